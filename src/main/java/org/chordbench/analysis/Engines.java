@@ -1,0 +1,25 @@
+package org.chordbench.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.chordbench.analysis.stage.Engine;
+
+/** The engines that the window and the command line offer. */
+public final class Engines {
+  private static final List<Engine> ALL = List.of();
+
+  private Engines() {}
+
+  /** Every engine, the default first. */
+  public static List<Engine> all() {
+    return ALL;
+  }
+
+  public static Engine defaultEngine() {
+    return ALL.get(0);
+  }
+
+  public static Optional<Engine> named(String name) {
+    return ALL.stream().filter(engine -> engine.name().equals(name)).findFirst();
+  }
+}

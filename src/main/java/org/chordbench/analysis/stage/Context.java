@@ -1,0 +1,36 @@
+package org.chordbench.analysis.stage;
+
+import java.util.Optional;
+import org.chordbench.audio.Recording;
+import org.chordbench.core.Progress;
+
+/**
+ * A running stage's view of the analysis. What it asks for here is remembered, and it runs again
+ * only when one of the answers has changed. Call it from the stage's own thread.
+ */
+public interface Context {
+  Source source();
+
+  /** The value of an earlier stage, computed now if need be. */
+  <V> V get(Stage<V> stage);
+
+  <T> Optional<T> given(Given.Fact<T> fact);
+
+  Progress progress();
+
+  default boolean hasAudio() {
+    return source() instanceof Source.Audio;
+  }
+
+  /**
+   * The sound.
+   *
+   * @throws AnalysisException if the source is chroma
+   */
+  default Recording recording() {
+    if (source() instanceof Source.Audio audio) {
+      return audio.recording();
+    }
+    throw new AnalysisException("this step needs audio, and the input holds only chroma");
+  }
+}

@@ -1,0 +1,50 @@
+package org.chordbench.analysis.stage;
+
+import java.util.Arrays;
+
+/**
+ * A vector for each of a run of touching stretches of time: the shape of spectrograms, chroma and
+ * scores. Stages share their arrays, so nothing changes them after construction.
+ *
+ * @param values indexed by frame, then by row
+ * @param edgeSeconds never falling; frame {@code i} stands for edge {@code i} to edge {@code i + 1}
+ */
+public record Frames(float[][] values, double[] edgeSeconds) {
+  public Frames {
+    if (edgeSeconds.length != values.length + 1) {
+      throw new IllegalArgumentException(
+          values.length + " frames cannot have " + edgeSeconds.length + " edges");
+    }
+  }
+
+  /** Evenly spaced frames, each standing for one hop around its centre. Edges are not negative. */
+  public static Frames regular(float[][] values, double firstCentreSeconds, double hopSeconds) {
+    double[] edges = new double[values.length + 1];
+    Arrays.setAll(edges, i -> Math.max(0, firstCentreSeconds + (i - 0.5) * hopSeconds));
+    return new Frames(values, edges);
+  }
+
+  public int count() {
+    return values.length;
+  }
+
+  /** The length of each vector; 0 if there are no frames. */
+  public int rows() {
+    return values.length == 0 ? 0 : values[0].length;
+  }
+
+  public double centreSeconds(int frame) {
+    return (edgeSeconds[frame] + edgeSeconds[frame + 1]) / 2;
+  }
+
+  /** The frame that holds at a time, or the nearest one; -1 if there are no frames. */
+  public int frameAt(double seconds) {
+    int found = Arrays.binarySearch(edgeSeconds, seconds);
+    return Math.min(count() - 1, Math.max(0, found >= 0 ? found : -found - 2));
+  }
+
+  /** Other vectors for the same times. */
+  public Frames withValues(float[][] newValues) {
+    return new Frames(newValues, edgeSeconds);
+  }
+}

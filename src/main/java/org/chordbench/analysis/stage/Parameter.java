@@ -1,0 +1,23 @@
+package org.chordbench.analysis.stage;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Describes one component of a stage's public parameter record. The component is an {@code int}, a
+ * {@code double}, a {@code boolean} or an enum, and every value in its range must be safe to run.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Parameter {
+  /** One sentence for the user, with the unit and the paper's symbol. */
+  String doc();
+
+  /** The least value of a number. */
+  double min() default 0;
+
+  /** The greatest value of a number. */
+  double max() default 1;
+}

@@ -1,0 +1,56 @@
+package org.chordbench.dsp;
+
+/** Small operations on vectors. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** The index of the first greatest value; 0 for an empty vector. */
+  public static int argMax(float[] values) {
+    int best = 0;
+    for (int i = 1; i < values.length; i++) {
+      if (values[i] > values[best]) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  /** Adds {@code weight} times {@code values} to {@code sum}. */
+  public static void addScaled(float[] sum, float weight, float[] values) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * values[i];
+    }
+  }
+
+  /**
+   * The mean of the frames {@code from} (inclusive) to {@code to} (exclusive), of which there is at
+   * least one.
+   */
+  public static float[] mean(float[][] frames, int from, int to) {
+    float[] mean = new float[frames[from].length];
+    for (int frame = from; frame < to; frame++) {
+      addScaled(mean, 1f / (to - from), frames[frame]);
+    }
+    return mean;
+  }
+
+  /** Probabilities in proportion to the exponentials of the scores. */
+  public static float[] softmax(float[] scores) {
+    float[] result = new float[scores.length];
+    float greatest = scores[argMax(scores)];
+    float sum = 0;
+    for (int i = 0; i < scores.length; i++) {
+      result[i] = (float) Math.exp(scores[i] - greatest);
+      sum += result[i];
+    }
+    for (int i = 0; i < scores.length; i++) {
+      result[i] /= sum;
+    }
+    return result;
+  }
+
+  /** The probability that a logit stands for. */
+  public static double sigmoid(double logit) {
+    return 1 / (1 + Math.exp(-logit));
+  }
+}

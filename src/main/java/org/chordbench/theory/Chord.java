@@ -1,0 +1,113 @@
+package org.chordbench.theory;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeSet;
+
+/** What sounds during a stretch of time: a {@link Tonal} chord, no chord, or an unknown one. */
+@SuppressWarnings("ClassInitializationDeadlock") // Blank is only ever reached through this type.
+public sealed interface Chord permits Blank, Chord.Tonal {
+  /** Silence, drums or speech: {@code N} in files. */
+  Chord NONE = Blank.NONE;
+
+  /** Something that the label's author could not name: {@code X} in files. */
+  Chord UNKNOWN = Blank.UNKNOWN;
+
+  /** A chord in root position. */
+  static Tonal of(Note root, Quality quality) {
+    return new Tonal(root, quality, List.of(), List.of(), Degree.ROOT);
+  }
+
+  /** A chord in root position, spelled in the usual way. */
+  static Tonal of(PitchClass root, Quality quality) {
+    return of(root.commonNote(), quality);
+  }
+
+  /** The chord so many semitones higher, spelled in the usual way; see {@link Key#spell(Chord)}. */
+  default Chord transpose(int semitones) {
+    return semitones != 0 && this instanceof Tonal tonal
+        ? tonal.withRoot(tonal.root().pitchClass().plus(semitones).commonNote())
+        : this;
+  }
+
+  /** Whether both have the same root, notes and bass, however they are spelled. */
+  default boolean soundsLike(Chord other) {
+    if (this instanceof Tonal a && other instanceof Tonal b) {
+      return a.root().pitchClass().equals(b.root().pitchClass())
+          && a.bassNote().pitchClass().equals(b.bassNote().pitchClass())
+          && a.intervalMask() == b.intervalMask();
+    }
+    return equals(other);
+  }
+
+  /**
+   * A chord with a root.
+   *
+   * @param added degrees beyond those of the quality; kept sorted and without repeats
+   * @param omitted degrees of the quality that do not sound; kept likewise
+   * @param bass the lowest note, which need not be a chord tone
+   */
+  record Tonal(Note root, Quality quality, List<Degree> added, List<Degree> omitted, Degree bass)
+      implements Chord {
+    public Tonal {
+      added = sorted(added);
+      omitted = sorted(omitted);
+    }
+
+    public Tonal withRoot(Note newRoot) {
+      return new Tonal(newRoot, quality, added, omitted, bass);
+    }
+
+    public Tonal withBass(Degree newBass) {
+      return new Tonal(root, quality, added, omitted, newBass);
+    }
+
+    /**
+     * The chord over the note so many semitones above its root, named as a chord tone if it is one.
+     */
+    public Tonal withBassAt(int semitones) {
+      return withBass(
+          degrees().stream()
+              .filter(
+                  degree ->
+                      degree.number() < 8 && Math.floorMod(degree.semitones() - semitones, 12) == 0)
+              .findFirst()
+              .orElse(Degree.ofSemitones(semitones)));
+    }
+
+    public Note bassNote() {
+      return root.plus(bass);
+    }
+
+    /**
+     * The degrees that sound, from the root upwards, without a bass that is foreign to the chord.
+     */
+    public List<Degree> degrees() {
+      TreeSet<Degree> all = new TreeSet<>(quality.degrees());
+      omitted.forEach(all::remove);
+      all.addAll(added);
+      return List.copyOf(all);
+    }
+
+    /**
+     * Bit {@code i} is set if one of {@link #degrees()} lies {@code i} semitones above the root, in
+     * any octave.
+     */
+    public int intervalMask() {
+      int mask = 0;
+      for (Degree degree : degrees()) {
+        mask |= 1 << Math.floorMod(degree.semitones(), 12);
+      }
+      return mask;
+    }
+
+    @Override
+    public String toString() {
+      return Harte.format(this);
+    }
+
+    private static List<Degree> sorted(Collection<Degree> degrees) {
+      return degrees.isEmpty() ? List.of() : List.copyOf(new TreeSet<>(degrees));
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.chordbench.transcription;
+
+/** A time signature. In a compound one, such as 6/8, a beat is three eighths long. */
+public record Metre(int numerator, int denominator) {
+  public static final Metre FOUR_FOUR = new Metre(4, 4);
+  public static final Metre THREE_FOUR = new Metre(3, 4);
+  public static final Metre SIX_EIGHT = new Metre(6, 8);
+
+  public Metre {
+    if (numerator < 1 || Integer.bitCount(denominator) != 1) {
+      throw new IllegalArgumentException(
+          numerator + "/" + denominator + " is not a time signature");
+    }
+  }
+
+  public boolean isCompound() {
+    return denominator == 8 && numerator % 3 == 0;
+  }
+
+  /** The number of felt beats: 2 in 6/8. */
+  public int beatsPerBar() {
+    return isCompound() ? numerator / 3 : numerator;
+  }
+
+  /** The signature of a bar that has so many of this metre's beats. */
+  public Metre withBeats(int beats) {
+    return new Metre(isCompound() ? 3 * beats : beats, denominator);
+  }
+
+  @Override
+  public String toString() {
+    return numerator + "/" + denominator;
+  }
+}

@@ -1,0 +1,143 @@
+package org.chordbench.transcription;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.Key;
+
+/**
+ * Everything known about one song.
+ *
+ * @param chords always from 0 to the duration: gaps are filled with no-chord and the excess is cut
+ * @param keys empty, or with gaps, where the music has no key
+ * @param tuningCents how far A lies above 440 Hz
+ * @param corrected the parts that the user set, which a new analysis takes as given
+ */
+public record Transcription(
+    Metadata metadata,
+    double durationSeconds,
+    Timeline<ChordMark> chords,
+    BeatGrid grid,
+    Timeline<Key> keys,
+    Timeline<Section> sections,
+    double tuningCents,
+    Set<Part> corrected) {
+
+  /** The parts that are corrected as a whole. Chords are pinned one by one. */
+  public enum Part {
+    GRID,
+    KEYS,
+    SECTIONS,
+    TUNING
+  }
+
+  public Transcription {
+    if (!(durationSeconds >= 0
+        && Double.isFinite(durationSeconds)
+        && Double.isFinite(tuningCents))) {
+      throw new IllegalArgumentException(
+          "no song lasts " + durationSeconds + " s at " + tuningCents + " cents");
+    }
+    chords = chords.cover(durationSeconds, ChordMark.of(Chord.NONE));
+    keys = keys.slice(0, durationSeconds);
+    sections = sections.slice(0, durationSeconds);
+    corrected =
+        Collections.unmodifiableSet(
+            corrected.isEmpty() ? EnumSet.noneOf(Part.class) : EnumSet.copyOf(corrected));
+  }
+
+  /** A song about which nothing is known yet. */
+  public static Transcription blank(Metadata metadata, double durationSeconds) {
+    return new Transcription(
+        metadata,
+        durationSeconds,
+        Timeline.empty(),
+        BeatGrid.NONE,
+        Timeline.empty(),
+        Timeline.empty(),
+        0,
+        Set.of());
+  }
+
+  /** A song of these chords alone, ending with the last. */
+  public static Transcription ofChords(Timeline<Chord> chords) {
+    return blank(Metadata.NONE, chords.endSeconds()).withChords(chords.map(ChordMark::of));
+  }
+
+  /** The key that holds longest. */
+  public Optional<Key> mainKey() {
+    Map<Key, Double> seconds = new LinkedHashMap<>();
+    keys.spans().forEach(span -> seconds.merge(span.value(), span.durationSeconds(), Double::sum));
+    return seconds.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+  }
+
+  /** The key at a time, or the main key where none is marked. */
+  public Optional<Key> keyAt(double seconds) {
+    return keys.valueAt(seconds).or(this::mainKey);
+  }
+
+  /** The frequency of A above middle C. */
+  public double tuningHertz() {
+    return 440 * Math.pow(2, tuningCents / 1200);
+  }
+
+  /** The same song with every chord spelled for the key that holds at its middle. */
+  public Transcription spelled() {
+    return withChords(
+        chords.mapSpans(
+            span ->
+                keyAt(span.middleSeconds())
+                    .map(key -> span.value().mapChords(key::spell))
+                    .orElse(span.value())));
+  }
+
+  /** The same song with one more part marked as the user's. */
+  public Transcription correcting(Part part) {
+    Set<Part> parts = EnumSet.of(part);
+    parts.addAll(corrected);
+    return withCorrected(parts);
+  }
+
+  public Transcription withMetadata(Metadata value) {
+    return new Transcription(
+        value, durationSeconds, chords, grid, keys, sections, tuningCents, corrected);
+  }
+
+  public Transcription withDurationSeconds(double value) {
+    return new Transcription(metadata, value, chords, grid, keys, sections, tuningCents, corrected);
+  }
+
+  public Transcription withChords(Timeline<ChordMark> value) {
+    return new Transcription(
+        metadata, durationSeconds, value, grid, keys, sections, tuningCents, corrected);
+  }
+
+  public Transcription withGrid(BeatGrid value) {
+    return new Transcription(
+        metadata, durationSeconds, chords, value, keys, sections, tuningCents, corrected);
+  }
+
+  public Transcription withKeys(Timeline<Key> value) {
+    return new Transcription(
+        metadata, durationSeconds, chords, grid, value, sections, tuningCents, corrected);
+  }
+
+  public Transcription withSections(Timeline<Section> value) {
+    return new Transcription(
+        metadata, durationSeconds, chords, grid, keys, value, tuningCents, corrected);
+  }
+
+  public Transcription withTuningCents(double value) {
+    return new Transcription(
+        metadata, durationSeconds, chords, grid, keys, sections, value, corrected);
+  }
+
+  public Transcription withCorrected(Set<Part> value) {
+    return new Transcription(
+        metadata, durationSeconds, chords, grid, keys, sections, tuningCents, value);
+  }
+}
