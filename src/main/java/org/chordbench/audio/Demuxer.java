@@ -1,0 +1,172 @@
+package org.chordbench.audio;
+
+import static org.bytedeco.ffmpeg.global.avcodec.AVDISCARD_ALL;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
+import static org.bytedeco.ffmpeg.global.avformat.AVFMT_DURATION_FROM_BITRATE;
+import static org.bytedeco.ffmpeg.global.avformat.av_find_best_stream;
+import static org.bytedeco.ffmpeg.global.avformat.av_read_frame;
+import static org.bytedeco.ffmpeg.global.avformat.avformat_alloc_context;
+import static org.bytedeco.ffmpeg.global.avformat.avformat_close_input;
+import static org.bytedeco.ffmpeg.global.avformat.avformat_find_stream_info;
+import static org.bytedeco.ffmpeg.global.avformat.avformat_open_input;
+import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EOF;
+import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
+import static org.bytedeco.ffmpeg.global.avutil.AV_TIME_BASE;
+import static org.bytedeco.ffmpeg.global.avutil.av_dict_get;
+import static org.bytedeco.ffmpeg.global.avutil.av_opt_set;
+import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.bytedeco.ffmpeg.avcodec.AVCodec;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avformat.AVStream;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVDictionaryEntry;
+import org.bytedeco.javacpp.PointerPointer;
+import org.chordbench.core.FileException;
+import org.jspecify.annotations.Nullable;
+
+/** A file's container: its tags, its stated length, and the packets of its main sound track. */
+final class Demuxer implements AutoCloseable {
+  /** Containers that hold their own sound. Playlists, which open other files, are left out. */
+  private static final String FORMATS =
+      "wav,w64,aiff,caf,au,flac,mp3,ogg,aac,loas,mov,matroska,asf,avi,flv,mpeg,mpegts,ac3,eac3,dts,"
+          + "amr,ape,wv,tta,tak,mpc,mpc8,dsf,rm,mxf";
+
+  /** Stated lengths may include the encoder's delay and padding. */
+  private static final double LENGTH_SLACK_SECONDS = 0.5;
+
+  private final FileInput input;
+  private final AVFormatContext format = avformat_alloc_context();
+  private final AVPacket packet = av_packet_alloc();
+  private int track;
+  private boolean brokeOff;
+
+  private Demuxer(FileInput input) {
+    this.input = input;
+  }
+
+  static Demuxer open(Path file) throws FileException {
+    Demuxer demuxer = new Demuxer(FileInput.open(file));
+    try {
+      demuxer.findTrack(file);
+      return demuxer;
+    } catch (FileException | RuntimeException e) {
+      demuxer.close();
+      throw e;
+    }
+  }
+
+  private void findTrack(Path file) throws FileException {
+    format.pb(input.context());
+    av_opt_set(format, "format_whitelist", FORMATS, 0);
+    av_opt_set(format, "protocol_whitelist", "none", 0);
+    if (avformat_open_input(format, "", null, null) < 0) {
+      format.setNull(); // FFmpeg has freed it.
+      input.rethrowFailure();
+      throw new FileException(file, "not an audio file, or too damaged or incomplete to open");
+    }
+    avformat_find_stream_info(format, (PointerPointer<?>) null);
+    input.rethrowFailure();
+    track = av_find_best_stream(format, AVMEDIA_TYPE_AUDIO, -1, -1, (AVCodec) null, 0);
+    if (track < 0) {
+      throw new FileException(file, "the file holds no sound");
+    }
+    for (int i = 0; i < format.nb_streams(); i++) {
+      if (i != track) {
+        format.streams(i).discard(AVDISCARD_ALL);
+      }
+    }
+  }
+
+  AVStream track() {
+    return format.streams(track);
+  }
+
+  /** The track's next packet, valid until the next call, or null at the end. */
+  @Nullable AVPacket nextPacket() throws FileException {
+    while (true) {
+      av_packet_unref(packet);
+      int status = av_read_frame(format, packet);
+      if (status < 0) {
+        input.rethrowFailure();
+        brokeOff = status != AVERROR_EOF;
+        return null;
+      }
+      if (packet.stream_index() == track) {
+        return packet;
+      }
+    }
+  }
+
+  /** A tag as one line, or empty. Ogg keeps its tags on the track, the others on the file. */
+  String tag(String name) {
+    for (AVDictionary tags : new AVDictionary[] {format.metadata(), trackTags()}) {
+      AVDictionaryEntry entry = av_dict_get(tags, name, null, 0);
+      if (entry != null) {
+        return text(entry.value().getStringBytes()).replaceAll("\\p{Cc}+", " ").strip();
+      }
+    }
+    return "";
+  }
+
+  /** In a video, a track's title is a name such as "Stereo". */
+  private @Nullable AVDictionary trackTags() {
+    return format.iformat().name().getString().equals("ogg") ? track().metadata() : null;
+  }
+
+  /** WAV and ID3v1 tags arrive as they were written, which on Windows is seldom UTF-8. */
+  private static String text(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, Charset.forName("windows-1252"));
+  }
+
+  /** The length that the file states or its bit rate suggests; 0 if unknown. */
+  double statedSeconds() {
+    AVStream stream = track();
+    if (stream.duration() > 0) {
+      return stream.duration() * av_q2d(stream.time_base());
+    }
+    return Math.max(0, (double) format.duration() / AV_TIME_BASE);
+  }
+
+  /** Whether {@link #statedSeconds} is only a guess, which a varying bit rate can put far off. */
+  boolean isLengthGuessed() {
+    return format.duration_estimation_method() == AVFMT_DURATION_FROM_BITRATE;
+  }
+
+  /** Uses up packets, without decoding them, to see whether they last longer than given. */
+  boolean outlasts(double seconds) throws FileException {
+    double ticks = seconds / av_q2d(track().time_base());
+    while (ticks >= 0 && nextPacket() != null) {
+      ticks -= packet.duration();
+    }
+    return ticks < 0;
+  }
+
+  /** Whether the file should have gone on, given how much sound came out of all its packets. */
+  boolean isCutShort(double decodedSeconds) throws FileException {
+    // A video may go on after its sound, so only the track's own length counts there.
+    boolean stated = !isLengthGuessed() && (track().duration() > 0 || format.nb_streams() == 1);
+    boolean missing = stated && decodedSeconds < statedSeconds() - LENGTH_SLACK_SECONDS;
+    return missing || (brokeOff && !stated) || input.isCutShort();
+  }
+
+  double fractionRead() {
+    return input.fractionRead();
+  }
+
+  @Override
+  public void close() {
+    av_packet_free(packet);
+    if (!format.isNull()) {
+      avformat_close_input(format);
+    }
+    input.close();
+  }
+}

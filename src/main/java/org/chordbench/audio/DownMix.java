@@ -1,0 +1,72 @@
+package org.chordbench.audio;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * The mean of a recording's channels. While mixing it measures whether they cancel, as they do when
+ * one was wired the wrong way round.
+ */
+final class DownMix {
+  /** A mix has cancelled if turning channels over would give it this many times the energy. */
+  private static final double CANCELLED = 4;
+
+  /** Frames between two that are measured; a prime, so that no steady tone hides between them. */
+  private static final int STRIDE = 7;
+
+  private final float[] weights;
+  private final double[][] products;
+
+  DownMix(int channels) {
+    weights = new float[channels];
+    Arrays.fill(weights, 1f / channels);
+    products = new double[channels][channels];
+  }
+
+  /** Mixes interleaved frames into {@code mono}, from {@code offset} on. */
+  void mix(float[] interleaved, int frames, float[] mono, int offset) {
+    int channels = weights.length;
+    for (int frame = 0; frame < frames; frame++) {
+      float sum = 0;
+      for (int channel = 0; channel < channels; channel++) {
+        sum += weights[channel] * interleaved[frame * channels + channel];
+      }
+      mono[offset + frame] = sum;
+    }
+    for (int at = 0; at < frames * channels; at += STRIDE * channels) {
+      for (int a = 0; a < channels; a++) {
+        for (int b = 0; b < channels; b++) {
+          products[a][b] += interleaved[at + a] * interleaved[at + b];
+        }
+      }
+    }
+  }
+
+  /** If what was mixed so far cancelled, a mix that inverts the channels opposing the loudest. */
+  Optional<DownMix> repaired() {
+    int loudest = 0;
+    for (int channel = 1; channel < weights.length; channel++) {
+      // The margin keeps the first of two equally loud channels upright.
+      if (products[channel][channel] > 2 * products[loudest][loudest]) {
+        loudest = channel;
+      }
+    }
+    DownMix repaired = new DownMix(weights.length);
+    for (int channel = 0; channel < weights.length; channel++) {
+      repaired.weights[channel] *= products[loudest][channel] < 0 ? -1 : 1;
+    }
+    return energy(repaired.weights) > CANCELLED * energy(weights)
+        ? Optional.of(repaired)
+        : Optional.empty();
+  }
+
+  private double energy(float[] gains) {
+    double energy = 0;
+    for (int a = 0; a < gains.length; a++) {
+      for (int b = 0; b < gains.length; b++) {
+        energy += gains[a] * gains[b] * products[a][b];
+      }
+    }
+    return energy;
+  }
+}

@@ -1,0 +1,114 @@
+package org.chordbench.audio;
+
+import static org.bytedeco.ffmpeg.global.avutil.AV_CHANNEL_ORDER_NATIVE;
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_FLT;
+import static org.bytedeco.ffmpeg.global.avutil.av_channel_layout_default;
+import static org.bytedeco.ffmpeg.global.avutil.av_opt_set_double;
+import static org.bytedeco.ffmpeg.global.swresample.swr_alloc;
+import static org.bytedeco.ffmpeg.global.swresample.swr_alloc_set_opts2;
+import static org.bytedeco.ffmpeg.global.swresample.swr_close;
+import static org.bytedeco.ffmpeg.global.swresample.swr_convert;
+import static org.bytedeco.ffmpeg.global.swresample.swr_free;
+import static org.bytedeco.ffmpeg.global.swresample.swr_get_out_samples;
+import static org.bytedeco.ffmpeg.global.swresample.swr_init;
+import static org.bytedeco.ffmpeg.global.swresample.swr_set_matrix;
+
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import org.bytedeco.ffmpeg.avutil.AVChannelLayout;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.swresample.SwrContext;
+import org.bytedeco.javacpp.FloatPointer;
+import org.bytedeco.javacpp.PointerPointer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Converts decoded frames of one format to interleaved floats at a chosen rate and channel count,
+ * without delay. Channels are mixed only when their count differs.
+ */
+final class Resampler implements AutoCloseable {
+  private final SwrContext context = swr_alloc();
+  private final PointerPointer<FloatPointer> planes = new PointerPointer<>(1);
+  private final int sampleRate;
+  private final int channels;
+  private FloatPointer output = new FloatPointer(1);
+  private @Nullable Format source;
+
+  private record Format(int sampleFormat, int sampleRate, int channels) {
+    Format(AVFrame frame) {
+      this(frame.format(), frame.sample_rate(), frame.ch_layout().nb_channels());
+    }
+  }
+
+  Resampler(int sampleRate, int channels) {
+    this.sampleRate = sampleRate;
+    this.channels = channels;
+  }
+
+  /** Whether the frame is of the format last prepared for. A format can change within a file. */
+  boolean accepts(AVFrame frame) {
+    return new Format(frame).equals(source);
+  }
+
+  /** Starts afresh with the format of this frame; false if it cannot be converted. */
+  boolean prepare(AVFrame frame) {
+    Format format = new Format(frame);
+    swr_close(context);
+    try (AVChannelLayout from = new AVChannelLayout().zero();
+        AVChannelLayout to = new AVChannelLayout().zero()) {
+      av_channel_layout_default(from, format.channels());
+      av_channel_layout_default(to, channels);
+      swr_alloc_set_opts2(
+          context,
+          to,
+          AV_SAMPLE_FMT_FLT,
+          sampleRate,
+          from,
+          format.sampleFormat(),
+          format.sampleRate(),
+          0,
+          null);
+      av_opt_set_double(context, "rematrix_maxval", 1, 0);
+      boolean surround = format.channels() > 2 && from.order() == AV_CHANNEL_ORDER_NATIVE;
+      if (format.channels() != channels && !(surround && channels == 2)) {
+        swr_set_matrix(context, evenMix(format.channels()), format.channels());
+      }
+    }
+    source = swr_init(context) < 0 ? null : format;
+    return source != null;
+  }
+
+  /** Every output channel is the mean of all input channels. */
+  private double[] evenMix(int inputChannels) {
+    double[] matrix = new double[inputChannels * channels];
+    Arrays.fill(matrix, 1.0 / inputChannels);
+    return matrix;
+  }
+
+  /** The samples that this frame completes, valid until the next call. */
+  FloatBuffer convert(AVFrame frame) {
+    return run(frame.extended_data(), frame.nb_samples());
+  }
+
+  /** The samples that the filter still holds. */
+  FloatBuffer drain() {
+    return source == null ? FloatBuffer.allocate(0) : run(null, 0);
+  }
+
+  private FloatBuffer run(@Nullable PointerPointer<?> input, int inputFrames) {
+    int room = Math.max(1, swr_get_out_samples(context, inputFrames));
+    if (output.capacity() < (long) room * channels) {
+      output.close();
+      output = new FloatPointer(2L * room * channels);
+    }
+    int frames = swr_convert(context, planes.put(0, output), room, input, inputFrames);
+    return output.asBuffer().limit(Math.max(0, frames) * channels);
+  }
+
+  @Override
+  public void close() {
+    swr_free(context);
+    planes.close();
+    output.close();
+  }
+}
