@@ -1,0 +1,113 @@
+package org.chordbench.transcription;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.ChordSymbol;
+import org.chordbench.theory.Key;
+import org.chordbench.theory.Notation;
+import org.chordbench.theory.Vocabulary;
+
+/**
+ * How a transcription is shown and exported. It never alters the <em>stored</em> chords: it derives
+ * the <em>shown</em> ones, which are the shapes that the reader plays.
+ *
+ * @param transpose semitones by which the song should sound higher
+ * @param capo the fret of the capo, 0 for none; the shown chords are so many semitones lower
+ */
+public record Reading(int transpose, int capo, Vocabulary vocabulary, Notation notation) {
+  public static final int HIGHEST_CAPO = 12;
+
+  /** The chords as they are stored. */
+  public static final Reading PLAIN = new Reading(0, 0, Vocabulary.FULL, Notation.LETTERS);
+
+  public Reading {
+    if (capo < 0 || capo > HIGHEST_CAPO) {
+      throw new IllegalArgumentException(
+          "the capo must be on a fret from 0 to " + HIGHEST_CAPO + ", not " + capo);
+    }
+  }
+
+  /** Semitones from a stored chord up to the shown one, from 0 to 11. */
+  public int shiftSemitones() {
+    return Math.floorMod(transpose % 12 - capo, 12);
+  }
+
+  /**
+   * The song with its shown chords and keys. Neighbours that differed only in what the vocabulary
+   * leaves out are joined; all other times stay.
+   */
+  public Transcription apply(Transcription song) {
+    List<Span<ChordMark>> shown = new ArrayList<>();
+    Chord previous = Chord.UNKNOWN;
+    for (Span<ChordMark> span : song.chords().spans()) {
+      Optional<Key> key = song.keyAt(span.middleSeconds());
+      Chord stored = span.value().chord();
+      if (!stored.soundsLike(previous)
+          && !shown.isEmpty()
+          && vocabulary.reduce(stored).soundsLike(vocabulary.reduce(previous))) {
+        Span<ChordMark> last = shown.remove(shown.size() - 1);
+        shown.add(new Span<>(last.startSeconds(), span.endSeconds(), last.value()));
+      } else {
+        shown.add(span.withValue(span.value().mapChords(chord -> shown(chord, key))));
+      }
+      previous = stored;
+    }
+    return song.withChords(new Timeline<>(shown)).withKeys(song.keys().map(this::shown));
+  }
+
+  /** The shown form of a stored key. */
+  public Key shown(Key stored) {
+    return stored.transpose(shiftSemitones());
+  }
+
+  /** The shown form of a stored chord, given the stored key at its place. */
+  public Chord shown(Chord stored, Optional<Key> storedKey) {
+    return move(vocabulary.reduce(stored), shiftSemitones(), storedKey.map(this::shown));
+  }
+
+  /** The chord to store for one that the reader typed, given the stored key at its place. */
+  public Chord stored(Chord typed, Optional<Key> storedKey) {
+    return move(typed, -shiftSemitones(), storedKey);
+  }
+
+  /**
+   * Writes a chord and key that are <em>already shown</em>, such as those of {@link #apply}, in
+   * this notation.
+   */
+  public ChordSymbol symbol(Chord shown, Optional<Key> shownKey) {
+    return notation.symbol(shown, shownKey);
+  }
+
+  /** Shows a <em>stored</em> chord and writes it in this notation, in one step. */
+  public ChordSymbol symbolOfStored(Chord stored, Optional<Key> storedKey) {
+    return symbol(shown(stored, storedKey), storedKey.map(this::shown));
+  }
+
+  /** The same reading without the capo: the chords as they sound, for MIDI and the piano. */
+  public Reading sounding() {
+    return withCapo(0);
+  }
+
+  public Reading withTranspose(int value) {
+    return new Reading(value, capo, vocabulary, notation);
+  }
+
+  public Reading withCapo(int value) {
+    return new Reading(transpose, value, vocabulary, notation);
+  }
+
+  public Reading withVocabulary(Vocabulary value) {
+    return new Reading(transpose, capo, value, notation);
+  }
+
+  public Reading withNotation(Notation value) {
+    return new Reading(transpose, capo, vocabulary, value);
+  }
+
+  private static Chord move(Chord chord, int semitones, Optional<Key> targetKey) {
+    Chord moved = chord.transpose(semitones);
+    return semitones == 0 ? chord : targetKey.map(key -> key.spell(moved)).orElse(moved);
+  }
+}

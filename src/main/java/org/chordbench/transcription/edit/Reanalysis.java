@@ -1,0 +1,74 @@
+package org.chordbench.transcription.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chordbench.transcription.ChordMark;
+import org.chordbench.transcription.Metadata;
+import org.chordbench.transcription.Span;
+import org.chordbench.transcription.Timeline;
+import org.chordbench.transcription.Transcription;
+import org.chordbench.transcription.Transcription.Part;
+
+/** Brings a new analysis into a song without losing any of the user's work. */
+public final class Reanalysis {
+  /** Two analyses that put a change this close together mean the same change. */
+  private static final double STUB_SECONDS = 0.2;
+
+  private Reanalysis() {}
+
+  /**
+   * The fresh analysis with the current song's pinned chords, corrected parts and metadata. Tags of
+   * the recording are used only while the song has neither title nor artist.
+   */
+  public static Transcription merge(Transcription current, Transcription fresh) {
+    List<Span<ChordMark>> pins =
+        current.chords().spans().stream().filter(span -> span.value().pinned()).toList();
+    Transcription base =
+        new Transcription(
+            current.metadata().equals(Metadata.NONE) ? fresh.metadata() : current.metadata(),
+            Math.max(fresh.durationSeconds(), new Timeline<>(pins).endSeconds()),
+            fresh.chords(),
+            source(Part.GRID, current, fresh).grid(),
+            source(Part.KEYS, current, fresh).keys(),
+            source(Part.SECTIONS, current, fresh).sections(),
+            source(Part.TUNING, current, fresh).tuningCents(),
+            current.corrected());
+    Timeline<ChordMark> found = (base.keys().equals(fresh.keys()) ? base : base.spelled()).chords();
+    List<Span<ChordMark>> merged = new ArrayList<>();
+    double reached = 0;
+    for (Span<ChordMark> pin : pins) {
+      merged.addAll(between(found, reached, pin.startSeconds()));
+      merged.add(pin);
+      reached = pin.endSeconds();
+    }
+    merged.addAll(between(found, reached, base.durationSeconds()));
+    return base.withChords(new Timeline<>(merged));
+  }
+
+  private static Transcription source(Part part, Transcription current, Transcription fresh) {
+    return current.corrected().contains(part) ? current : fresh;
+  }
+
+  /** The chords between two pins. A stub that a pin cuts off a chord goes to its neighbour. */
+  private static List<Span<ChordMark>> between(Timeline<ChordMark> found, double from, double to) {
+    List<Span<ChordMark>> spans = new ArrayList<>(found.slice(from, to).spans());
+    if (spans.size() > 1 && isStub(found, spans.get(0))) {
+      absorb(spans.subList(0, 2), spans.get(1).value());
+    }
+    int count = spans.size();
+    if (count > 1 && isStub(found, spans.get(count - 1))) {
+      absorb(spans.subList(count - 2, count), spans.get(count - 2).value());
+    }
+    return spans;
+  }
+
+  private static boolean isStub(Timeline<ChordMark> found, Span<ChordMark> span) {
+    return span.durationSeconds() < STUB_SECONDS
+        && !found.get(found.indexAt(span.startSeconds())).equals(span);
+  }
+
+  private static void absorb(List<Span<ChordMark>> pair, ChordMark survivor) {
+    pair.set(0, Lanes.join(pair, survivor));
+    pair.remove(1);
+  }
+}

@@ -1,0 +1,59 @@
+package org.chordbench.transcription.edit;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.chordbench.theory.Chord;
+import org.chordbench.transcription.ChordMark;
+import org.chordbench.transcription.Span;
+import org.chordbench.transcription.Transcription;
+
+/** The chords that deserve a second listen. Confirming or changing one takes it off the list. */
+public final class Review {
+  /** A chord with less confidence than this is unsure. */
+  public static final double SURE = 0.7;
+
+  private static final Comparator<Span<ChordMark>> LEAST_CERTAIN_FIRST =
+      Comparator.<Span<ChordMark>>comparingDouble(span -> certainty(span.value()))
+          .thenComparingDouble(Span::startSeconds);
+
+  private Review() {}
+
+  /** Whether the chord is unknown or of low confidence, and the user has not yet pinned it. */
+  public static boolean isUnsure(ChordMark mark) {
+    return !mark.pinned() && certainty(mark) < SURE;
+  }
+
+  /** The unsure chords, least certain first. */
+  public static List<Span<ChordMark>> queue(Transcription song) {
+    return song.chords().spans().stream()
+        .filter(span -> isUnsure(span.value()))
+        .sorted(LEAST_CERTAIN_FIRST)
+        .toList();
+  }
+
+  /** How many chords are left to review. */
+  public static int remaining(Transcription song) {
+    return queue(song).size();
+  }
+
+  /** The least certain chord that is left. */
+  public static Optional<Span<ChordMark>> next(Transcription song) {
+    return queue(song).stream().findFirst();
+  }
+
+  /**
+   * The chord to visit after the one at a time. If that one is still unsure it was skipped, and the
+   * next in the queue follows, round and round; otherwise the least certain does.
+   */
+  public static Optional<Span<ChordMark>> next(Transcription song, double currentSeconds) {
+    List<Span<ChordMark>> queue = queue(song);
+    int index = song.chords().indexAt(currentSeconds);
+    int place = index < 0 ? -1 : queue.indexOf(song.chords().get(index));
+    return queue.isEmpty() ? Optional.empty() : Optional.of(queue.get((place + 1) % queue.size()));
+  }
+
+  private static double certainty(ChordMark mark) {
+    return mark.chord().equals(Chord.UNKNOWN) ? 0 : mark.confidence().orElse(1);
+  }
+}

@@ -1,0 +1,48 @@
+package org.chordbench.transcription.edit;
+
+import java.util.stream.Collectors;
+import org.chordbench.theory.Key;
+import org.chordbench.transcription.Span;
+import org.chordbench.transcription.Transcription;
+import org.chordbench.transcription.Transcription.Part;
+
+/** Edits of the key and the tuning. Setting the value that the analysis found confirms it. */
+public final class SongEdits {
+  private SongEdits() {}
+
+  /** Puts the whole song in one key, and spells its chords for that key. */
+  public static Transcription setKey(Transcription song, Key key) {
+    return setKey(song, 0, song.durationSeconds(), key);
+  }
+
+  /** Puts a stretch in a key, and spells the chords that lie mostly inside it for that key. */
+  public static Transcription setKey(
+      Transcription song, double fromSeconds, double toSeconds, Key key) {
+    return Lanes.fit(song.keys(), song.durationSeconds(), fromSeconds, toSeconds, key)
+        .map(span -> respell(song, span).withKeys(song.keys().overwrite(span).merge(Key::equals)))
+        .map(changed -> changed.correcting(Part.KEYS))
+        .orElse(song);
+  }
+
+  /** Sets how far A lies above 440 Hz. */
+  public static Transcription setTuning(Transcription song, double tuningCents) {
+    return song.withTuningCents(tuningCents).correcting(Part.TUNING);
+  }
+
+  /** Hands a corrected part back, so that the next analysis estimates it again. */
+  public static Transcription release(Transcription song, Part part) {
+    return song.withCorrected(
+        song.corrected().stream().filter(kept -> kept != part).collect(Collectors.toSet()));
+  }
+
+  private static Transcription respell(Transcription song, Span<Key> key) {
+    return song.withChords(
+        song.chords()
+            .mapSpans(
+                span ->
+                    span.middleSeconds() >= key.startSeconds()
+                            && span.middleSeconds() < key.endSeconds()
+                        ? span.value().mapChords(key.value()::spell)
+                        : span.value()));
+  }
+}
