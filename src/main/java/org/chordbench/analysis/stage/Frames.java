@@ -1,6 +1,7 @@
 package org.chordbench.analysis.stage;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /**
  * A vector for each of a run of touching stretches of time: the shape of spectrograms, chroma and
@@ -41,6 +42,13 @@ public record Frames(float[][] values, double[] edgeSeconds) {
   public int frameAt(double seconds) {
     int found = Arrays.binarySearch(edgeSeconds, seconds);
     return Math.min(count() - 1, Math.max(0, found >= 0 ? found : -found - 2));
+  }
+
+  /** Each vector changed by a pure function, on every core. */
+  public Frames map(UnaryOperator<float[]> change) {
+    float[][] changed = new float[count()][];
+    Arrays.parallelSetAll(changed, frame -> change.apply(values[frame]));
+    return withValues(changed);
   }
 
   /** Other vectors for the same times. */

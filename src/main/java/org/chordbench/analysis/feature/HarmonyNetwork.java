@@ -1,0 +1,78 @@
+package org.chordbench.analysis.feature;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.chordbench.analysis.stage.Context;
+import org.chordbench.analysis.stage.Frames;
+import org.chordbench.analysis.stage.Given;
+import org.chordbench.analysis.stage.Stage;
+import org.chordbench.core.Progress;
+
+/**
+ * Runs the network of {@code src/training/chromanet}, whose output serves chords, bars, keys and
+ * sections.
+ */
+public final class HarmonyNetwork {
+  /**
+   * A model of the user's for this network. Other engines' models travel as {@link Given#MODEL}.
+   */
+  public static final Given.Fact<Path> MODEL = new Given.Fact<>("harmony model");
+
+  public static final Stage<Harmony> STAGE =
+      Stage.of(
+          "network",
+          "Chord scores",
+          HarmonyNetwork::compute,
+          harmony -> ChordPlots.scores(harmony.chords(), Harmony.CHORDS));
+
+  private static final String LAYOUT = "chromanet 1";
+
+  /**
+   * Attention looks across one window, about five minutes, and its memory grows with the square.
+   */
+  private static final int WINDOW_FRAMES = 3400;
+
+  private static final int MARGIN_FRAMES = 200;
+
+  private HarmonyNetwork() {}
+
+  private static Harmony compute(Context context) {
+    Frames input = context.get(NetworkInput.STAGE);
+    float[][] output =
+        OnnxModel.using(
+            context.given(MODEL),
+            "chromanet",
+            LAYOUT,
+            model -> run(model, input.values(), context.progress()));
+    double hopSeconds = 2.0 * LogSpectrum.HOP_SAMPLES / LowRateSound.SAMPLE_RATE;
+    double firstCentreSeconds =
+        (LogSpectrum.BLOCK_SAMPLES + LogSpectrum.HOP_SAMPLES) / 2.0 / LowRateSound.SAMPLE_RATE;
+    Frames all = Frames.regular(output, firstCentreSeconds, hopSeconds);
+    int bass = Harmony.CHORDS.size();
+    int keys = bass + 12;
+    int events = keys + 24;
+    return new Harmony(
+        rows(all, 0, bass),
+        rows(all, bass, keys),
+        rows(all, keys, events),
+        rows(all, events, events + 1),
+        rows(all, events + 1, events + 2),
+        rows(all, events + 2, events + 3));
+  }
+
+  /**
+   * Joins the input's frames in pairs, with zeros for whatever is missing, and runs the network.
+   */
+  static float[][] run(OnnxModel model, float[][] input, Progress progress) {
+    float[][] pairs = new float[(input.length + 1) / 2][2 * NetworkInput.WIDTH];
+    for (int frame = 0; frame < input.length; frame++) {
+      System.arraycopy(
+          input[frame], 0, pairs[frame / 2], frame % 2 * NetworkInput.WIDTH, input[frame].length);
+    }
+    return model.runInWindows(pairs, WINDOW_FRAMES, MARGIN_FRAMES, progress);
+  }
+
+  private static Frames rows(Frames all, int from, int to) {
+    return all.map(frame -> Arrays.copyOfRange(frame, from, to));
+  }
+}

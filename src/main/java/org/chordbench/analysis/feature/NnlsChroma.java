@@ -1,0 +1,157 @@
+package org.chordbench.analysis.feature;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chordbench.analysis.stage.Analysis;
+import org.chordbench.analysis.stage.Context;
+import org.chordbench.analysis.stage.Frames;
+import org.chordbench.analysis.stage.Given;
+import org.chordbench.analysis.stage.Parameter;
+import org.chordbench.analysis.stage.Plot;
+import org.chordbench.analysis.stage.Source;
+import org.chordbench.analysis.stage.Stage;
+
+/**
+ * The stages of NNLS chroma (Mauch and Dixon, ISMIR 2010), at 21.5 frames a second. With their
+ * defaults they give the features in which the McGill Billboard data is published. A chroma source
+ * has only {@link #CHROMA}.
+ */
+public final class NnlsChroma {
+  /** Parameters of {@link #SPECTRUM}. */
+  public record SpectrumParameters(
+      @Parameter(
+              doc = "Share of each frame's energy that is removed from the bottom of its spectrum.",
+              max = 0.05)
+          double rollOn) {}
+
+  /** Parameters of {@link #NOTES}. */
+  public record NoteParameters(
+      @Parameter(
+              doc = "Amplitude of each harmonic of a note, relative to the one below (s).",
+              min = 0.5,
+              max = 0.9)
+          double harmonicDecay) {}
+
+  /**
+   * How far the recording lies from A = 440 Hz.
+   *
+   * @param thirds the summed magnitude on the semitones, a third above them, and two thirds above
+   *     them
+   */
+  public record Tuning(double cents, double[] thirds) {}
+
+  public static final Stage<Frames> SPECTRUM =
+      Stage.of(
+          "nnls-spectrum",
+          "Log-frequency spectrum",
+          new SpectrumParameters(0.01),
+          (context, p) ->
+              LogSpectrum.of(LowRateSound.of(context.recording()), p.rollOn(), context.progress()),
+          frames ->
+              new Plot.Heatmap(
+                  frames.map(NnlsChroma::compress), binNames(), "log(1 + magnitude)", false));
+
+  public static final Stage<Tuning> TUNING =
+      Stage.of("nnls-tuning", "Tuning", NnlsChroma::tuning, NnlsChroma::plotTuning);
+
+  public static final Stage<Frames> WHITENED =
+      Stage.of(
+          "nnls-whitened",
+          "Whitened spectrum",
+          context -> {
+            double cents = context.get(TUNING).cents();
+            return context
+                .get(SPECTRUM)
+                .map(frame -> LogSpectrum.whiten(LogSpectrum.tune(frame, cents)));
+          },
+          frames -> new Plot.Heatmap(frames, binNames(), "deviations above the mean", false));
+
+  public static final Stage<Frames> NOTES =
+      Stage.of(
+          "nnls-notes",
+          "Note activations",
+          new NoteParameters(0.7),
+          (context, p) -> {
+            Frames whitened = context.get(WHITENED);
+            return whitened.withValues(
+                NoteSalience.of(whitened.values(), p.harmonicDecay(), context.progress()));
+          },
+          frames -> new Plot.Heatmap(frames, noteNames(), "activation", false));
+
+  /** Rows 0 to 11 are the bass from C, and rows 12 to 23 the treble. Not normalised. */
+  public static final Stage<Frames> CHROMA =
+      Stage.of(
+          "nnls-chroma",
+          "Bass and treble chroma",
+          NnlsChroma::chroma,
+          frames -> new Plot.Heatmap(frames, chromaNames(), "salience", false));
+
+  public static final List<Stage<?>> STAGES = List.of(SPECTRUM, TUNING, WHITENED, NOTES, CHROMA);
+
+  private NnlsChroma() {}
+
+  /** The tuning that was given or found; 0 for a chroma source, which is tuned already. */
+  public static double tuningCents(Analysis.Run run) {
+    return run.get(TUNING).cents();
+  }
+
+  static List<String> noteNames() {
+    return IntStream.range(0, NoteSalience.NOTES)
+        .mapToObj(note -> Plot.pitchName(NoteSalience.LOWEST_PITCH + note))
+        .toList();
+  }
+
+  static List<String> chromaNames() {
+    List<String> names = Plot.pitchClassNames();
+    return Stream.concat(names.stream().map(name -> "bass " + name), names.stream()).toList();
+  }
+
+  private static Tuning tuning(Context context) {
+    double[] thirds =
+        context.hasAudio() ? LogSpectrum.thirds(context.get(SPECTRUM)) : new double[3];
+    return new Tuning(
+        context.given(Given.TUNING_CENTS).orElse(LogSpectrum.tuningCents(thirds)), thirds);
+  }
+
+  private static Frames chroma(Context context) {
+    if (context.source() instanceof Source.Chroma file) {
+      return LogSpectrum.frames(file.rows()).map(NnlsChroma::startAtC);
+    }
+    return context.get(NOTES).map(NoteSalience::fold);
+  }
+
+  private static float[] startAtC(float[] fromA) {
+    float[] fromC = new float[24];
+    for (int row = 0; row < fromC.length; row++) {
+      fromC[row] = fromA[row / 12 * 12 + (row + 3) % 12];
+    }
+    return fromC;
+  }
+
+  private static float[] compress(float[] magnitudes) {
+    float[] result = new float[magnitudes.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = (float) Math.log1p(magnitudes[i]);
+    }
+    return result;
+  }
+
+  private static Plot plotTuning(Tuning tuning) {
+    double[] thirds = tuning.thirds();
+    double total = Math.max(Double.MIN_NORMAL, Arrays.stream(thirds).sum());
+    return new Plot.Histogram(
+        new double[] {-100 / 3.0, 0, 100 / 3.0},
+        new double[] {thirds[2] / total, thirds[0] / total, thirds[1] / total},
+        "cents from A = 440 Hz",
+        "share of the magnitude",
+        tuning.cents());
+  }
+
+  private static List<String> binNames() {
+    return IntStream.range(0, LogSpectrum.BINS)
+        .mapToObj(bin -> bin % 3 == 0 ? Plot.pitchName(LogSpectrum.LOWEST_PITCH + bin / 3) : "")
+        .toList();
+  }
+}
