@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * hand stays in one register, so successive chords move by small steps.
  *
  * @param bass from E2 to E♭3
- * @param upper in rising order, from F3 to below C6
+ * @param upper in rising order, from F3 to E5
  */
 public record Voicing(int bass, List<Integer> upper) {
   private static final int LOWEST_BASS = 40;

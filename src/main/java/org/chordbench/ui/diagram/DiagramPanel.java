@@ -1,0 +1,186 @@
+package org.chordbench.ui.diagram;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.ChordSymbol;
+import org.chordbench.theory.Fingerings;
+import org.chordbench.theory.Instrument;
+import org.chordbench.theory.Key;
+import org.chordbench.theory.Note;
+import org.chordbench.theory.PitchClass;
+import org.chordbench.theory.Voicing;
+import org.chordbench.transcription.ChordMark;
+import org.chordbench.transcription.Reading;
+import org.chordbench.transcription.Span;
+import org.chordbench.transcription.Timeline;
+import org.chordbench.transcription.Transcription;
+
+/**
+ * Shows how to play the current chord and the next. It scales to the room that it gets. Call {@link
+ * #showAt} whenever the song, reading or playhead changes: it repaints only for new chords.
+ */
+public final class DiagramPanel extends JPanel {
+  private static final long serialVersionUID = 1;
+
+  private static final int WIDTH_PIXELS = 230;
+  private static final int HEIGHT_PIXELS = 140;
+  private static final double CURRENT_SHARE = 0.56;
+
+  private Instrument instrument = Instrument.GUITAR;
+  private transient Transcription song = Transcription.ofChords(Timeline.empty());
+  private transient Reading reading = Reading.PLAIN;
+  private double seconds;
+  private transient Optional<Chord> current = Optional.empty();
+  private transient Optional<Chord> next = Optional.empty();
+
+  public DiagramPanel() {
+    setOpaque(false);
+    setName("diagrams");
+    describe();
+  }
+
+  public Instrument instrument() {
+    return instrument;
+  }
+
+  public void setInstrument(Instrument value) {
+    instrument = value;
+    showAt(song, reading, seconds);
+    describe();
+    repaint();
+  }
+
+  /**
+   * Shows the stored song's chord at a time, and the next different one, as the reading has them.
+   * The piano ignores the capo.
+   */
+  public void showAt(Transcription song, Reading reading, double seconds) {
+    this.song = song;
+    this.reading = reading;
+    this.seconds = seconds;
+    Timeline<ChordMark> chords = song.chords();
+    int index = chords.firstEndingAfter(seconds);
+    Optional<Chord> now = chords.spans().stream().skip(index).findFirst().map(this::shown);
+    Optional<Chord> after =
+        chords.spans().subList(index, chords.size()).stream()
+            .map(this::shown)
+            .dropWhile(chord -> chord.soundsLike(now.orElseThrow()))
+            .filter(Chord.Tonal.class::isInstance)
+            .findFirst();
+    if (!now.equals(current) || !after.equals(next)) {
+      current = now;
+      next = after;
+      describe();
+      repaint();
+    }
+  }
+
+  private Chord shown(Span<ChordMark> span) {
+    Optional<Key> key = song.keyAt(span.middleSeconds());
+    return (instrument == Instrument.PIANO ? reading.sounding() : reading)
+        .shown(span.value().chord(), key);
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    return isPreferredSizeSet()
+        ? super.getPreferredSize()
+        : UIScale.scale(new Dimension(WIDTH_PIXELS, HEIGHT_PIXELS));
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    super.paintComponent(graphics);
+    Graphics2D g = (Graphics2D) graphics.create();
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    Rectangle all = SwingUtilities.calculateInnerArea(this, null);
+    all.grow(-UIScale.scale(1), -UIScale.scale(1));
+    Rectangle first = new Rectangle(all);
+    Rectangle second = new Rectangle(all);
+    if (instrument == Instrument.PIANO) {
+      first.height = all.height / 2;
+      second.setBounds(all.x, all.y + first.height, all.width, first.height);
+    } else {
+      first.width = (int) (all.width * CURRENT_SHARE);
+      int height = (int) (all.height * (1 - CURRENT_SHARE) / CURRENT_SHARE);
+      second.setBounds(all.x + first.width, all.y, all.width - first.width, height);
+    }
+    paintChord(g, first, current, true);
+    paintChord(g, second, next, false);
+    g.dispose();
+  }
+
+  private void paintChord(Graphics2D g, Rectangle area, Optional<Chord> chord, boolean isCurrent) {
+    Ink ink = Ink.ofTheme(isCurrent);
+    int titleHeight = getFontMetrics(getFont()).getHeight() + UIScale.scale(5);
+    chord.ifPresent(
+        shown -> {
+          g.setColor(ink.text());
+          g.setFont(getFont().deriveFont(isCurrent ? Font.BOLD : Font.PLAIN));
+          paintTitle(g, area, (isCurrent ? "" : "Next: ") + ChordSymbol.of(shown));
+        });
+    Rectangle2D body =
+        new Rectangle2D.Double(area.x, area.y + titleHeight, area.width, area.height - titleHeight);
+    if (body.isEmpty()) {
+      return;
+    }
+    g.setFont(getFont().deriveFont(Font.BOLD));
+    if (instrument == Instrument.PIANO) {
+      new Keyboard(g, ink, body)
+          .paint(chord.flatMap(Voicing::of).map(Voicing::pitches).orElse(List.of()));
+    } else {
+      new Fretboard(g, ink, instrument.strings().size(), body)
+          .paint(chord.flatMap(shown -> Fingerings.of(shown, instrument)));
+    }
+  }
+
+  /** Centres a title at the top of an area, in smaller type if it would not fit. */
+  private static void paintTitle(Graphics2D g, Rectangle area, String title) {
+    int baseline = area.y + g.getFontMetrics().getAscent() + UIScale.scale(2);
+    float room = Math.min(1, 0.95f * area.width / g.getFontMetrics().stringWidth(title));
+    g.setFont(g.getFont().deriveFont(g.getFont().getSize2D() * room));
+    g.drawString(
+        title, area.x + (area.width - g.getFontMetrics().stringWidth(title)) / 2, baseline);
+  }
+
+  private void describe() {
+    String text =
+        current.map(this::inWords).orElse("No chord")
+            + next.map(chord -> ". Next " + inWords(chord)).orElse("");
+    getAccessibleContext().setAccessibleName(instrument.title() + " chord diagrams");
+    getAccessibleContext().setAccessibleDescription(text);
+    setToolTipText(text);
+  }
+
+  private String inWords(Chord chord) {
+    Optional<String> how =
+        instrument == Instrument.PIANO
+            ? Voicing.of(chord).map(voicing -> "keys " + noteNames((Chord.Tonal) chord, voicing))
+            : Fingerings.of(chord, instrument).map(fingering -> "frets " + fingering);
+    return ChordSymbol.of(chord) + how.map(words -> ": " + words).orElse("");
+  }
+
+  private static String noteNames(Chord.Tonal chord, Voicing voicing) {
+    List<Note> notes = chord.degrees().stream().map(chord.root()::plus).toList();
+    return voicing.pitches().stream()
+        .map(PitchClass::new)
+        .map(pitch -> notes.stream().filter(n -> n.pitchClass().equals(pitch)).findFirst())
+        .map(note -> note.orElse(chord.bassNote()).plain().toString())
+        .collect(Collectors.joining(" "));
+  }
+}
