@@ -24,14 +24,39 @@ public record ChordSymbol(String root, String suffix, String bass) {
   }
 
   private static String suffix(Chord.Tonal chord) {
-    boolean hasSeventh = chord.quality().degrees().stream().anyMatch(d -> d.number() == 7);
+    List<Degree> own = chord.quality().degrees();
+    List<Degree> added = new ArrayList<>(chord.degrees());
+    added.removeAll(own);
+    List<Degree> omitted = new ArrayList<>(own);
+    omitted.removeAll(chord.degrees());
+    String name = chord.quality().symbol();
+    if (chord.quality() == Quality.SUS_2 && added.remove(new Degree(7, -1))) {
+      name = "7" + name;
+    }
+    boolean hasSeventh = own.stream().anyMatch(degree -> degree.number() == 7);
     List<String> extras = new ArrayList<>();
-    chord
-        .added()
-        .forEach(degree -> extras.add((hasSeventh && degree.number() > 7 ? "" : "add") + degree));
-    chord.omitted().forEach(degree -> extras.add("no" + degree));
-    return chord.quality().symbol()
-        + (extras.isEmpty() ? "" : "(" + String.join(",", extras) + ")");
+    for (Degree degree : added) {
+      // Without "add", an altered degree stands in place of the quality's own: 7(♭5), 13(♭9).
+      boolean replaces =
+          degree.alteration() != 0
+              && (degree.number() == 5 || isTension(degree))
+              && omitted.removeIf(other -> other.number() == degree.number());
+      boolean extendsSeventh =
+          hasSeventh
+              && isTension(degree)
+              && own.stream().noneMatch(other -> other.number() == degree.number());
+      if (degree.equals(new Degree(7, 0))) {
+        extras.add("maj7");
+      } else {
+        extras.add((replaces || extendsSeventh ? "" : "add") + degree);
+      }
+    }
+    omitted.forEach(degree -> extras.add("no" + degree.number()));
+    return name + (extras.isEmpty() ? "" : "(" + String.join(",", extras) + ")");
+  }
+
+  private static boolean isTension(Degree degree) {
+    return degree.number() > 7 && degree.number() % 2 == 1;
   }
 
   /** The symbol with {@code b} and {@code #} for the accidentals. */

@@ -1,0 +1,106 @@
+package org.chordbench.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.chordbench.core.FileException;
+import org.chordbench.transcription.Beat;
+import org.chordbench.transcription.BeatGrid;
+import org.chordbench.transcription.Metre;
+
+/**
+ * Beats: rows of a time and the position in the bar, where 1 is the downbeat. Also reads Audacity's
+ * point labels, positions written as bar.beat, and bare times, which are counted in fours.
+ */
+public final class BeatFiles {
+  /** Stands for the position of a beat whose row gives none. */
+  static final int UNCOUNTED = -1;
+
+  private static final int LONGEST_BAR = 32;
+  private static final Pattern POSITION =
+      Pattern.compile("(\\d{1,6})(?:[.,]0+)?|\\d{1,6}[.:]([1-9]\\d?)");
+
+  private BeatFiles() {}
+
+  /** The beats of a file, in the metre of its commonest bar. An empty file has none. */
+  public static BeatGrid read(Path file) throws FileException {
+    return from(Table.read(file));
+  }
+
+  static BeatGrid from(Table table) throws FileException {
+    int start = table.startColumn();
+    int column = table.column(List.of("position", "beat", "label", "value"));
+    if (column < 0) {
+      boolean points = table.rows().stream().allMatch(row -> row.number(0).equals(row.number(1)));
+      column = points && table.rows().size() > 1 ? 2 : start + 1;
+    }
+    NavigableMap<Double, Integer> positions = new TreeMap<>();
+    for (Row row : table.rows()) {
+      positions.putIfAbsent(row.seconds(start), position(row, row.cell(column)));
+    }
+    return grid(positions);
+  }
+
+  private static int position(Row row, String text) throws FileException {
+    Matcher match = POSITION.matcher(text);
+    if (match.matches()) {
+      return Integer.parseInt(match.group(match.group(1) != null ? 1 : 2));
+    }
+    if (text.isEmpty() || text.equals("New Point")) { // Sonic Visualiser's name for a tap.
+      return UNCOUNTED;
+    }
+    throw row.fault(Row.quote(text) + " is not a position in the bar");
+  }
+
+  /**
+   * The grid of positions by time. They may count from 0, or be 1 for a downbeat and 0 otherwise.
+   * Numbers that run through the whole song say nothing about bars.
+   */
+  static BeatGrid grid(NavigableMap<Double, Integer> positions) {
+    int highest = positions.values().stream().max(Integer::compare).orElse(UNCOUNTED);
+    boolean counted = highest > 0 && highest <= LONGEST_BAR;
+    long zeros = positions.values().stream().filter(position -> position == 0).count();
+    long ones = positions.values().stream().filter(position -> position == 1).count();
+    int shift = highest > 1 && zeros > 0 && Math.abs(zeros - ones) <= 1 ? 1 : 0;
+    List<Beat> beats = new ArrayList<>();
+    int previous = 0;
+    for (Map.Entry<Double, Integer> beat : positions.entrySet()) {
+      int position = beat.getValue() + shift;
+      if (!counted) {
+        position = previous % 4 + 1;
+      } else if (position < 1) {
+        position = Math.max(2, previous + 1);
+      }
+      beats.add(new Beat(beat.getKey(), position));
+      previous = position;
+    }
+    return new BeatGrid(beats, counted ? commonestMetre(beats) : Metre.FOUR_FOUR);
+  }
+
+  private static Metre commonestMetre(List<Beat> beats) {
+    List<BeatGrid.Bar> bars = new BeatGrid(beats, Metre.FOUR_FOUR).bars();
+    Map<Integer, Integer> beatsByLength = new TreeMap<>();
+    for (BeatGrid.Bar bar : bars.subList(0, Math.max(0, bars.size() - 1))) {
+      if (bar.number() > 0 && bar.beatCount() <= LONGEST_BAR) {
+        beatsByLength.merge(bar.beatCount(), bar.beatCount(), Integer::sum);
+      }
+    }
+    return beatsByLength.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(commonest -> new Metre(commonest.getKey(), 4))
+        .orElse(Metre.FOUR_FOUR);
+  }
+
+  /** The text of a {@code .beats} file. */
+  public static String format(BeatGrid grid) {
+    return grid.beats().stream()
+        .map(beat -> Times.format(beat.seconds()) + "\t" + beat.position() + "\n")
+        .collect(Collectors.joining());
+  }
+}

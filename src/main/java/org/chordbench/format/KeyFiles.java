@@ -1,0 +1,50 @@
+package org.chordbench.format;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.chordbench.core.FileException;
+import org.chordbench.theory.Key;
+import org.chordbench.theory.KeyParser;
+import org.chordbench.transcription.Timeline;
+
+/** Key labels: rows of start, end and a key such as {@code Eb:maj}, or {@code N} for none. */
+public final class KeyFiles {
+  private static final Set<String> NO_KEY = Set.of("n", "x", "silence", "none");
+
+  private KeyFiles() {}
+
+  /**
+   * The keys of a file, with gaps where there is none. A file that only names a key, as mir_eval's
+   * do, gives one span that outlasts any song.
+   */
+  public static Timeline<Key> read(Path file) throws FileException {
+    String text = TextFile.read(file);
+    Optional<Key> only = text.length() < 100 ? KeyParser.parse(text) : Optional.empty();
+    return only.isPresent()
+        ? Timeline.of(0, Times.LIMIT_SECONDS, only.get())
+        : from(Table.parse(file, text));
+  }
+
+  static Timeline<Key> from(Table table) throws FileException {
+    return Labels.present(Labels.read(table, "a key", KeyFiles::parse));
+  }
+
+  /** Nothing for a text that is no key label, and an empty key for a label that says "no key". */
+  static Optional<Optional<Key>> parse(String label) {
+    Optional<Key> key = KeyParser.parse(label);
+    return key.isPresent() || NO_KEY.contains(label.toLowerCase(Locale.ROOT))
+        ? Optional.of(key)
+        : Optional.empty();
+  }
+
+  /** The text of a {@code .key.lab} file for a song of this length. */
+  public static String format(Timeline<Key> keys, double durationSeconds) {
+    return Labels.format(keys.map(KeyFiles::label).cover(durationSeconds, "N"));
+  }
+
+  private static String label(Key key) {
+    return key.tonic().plain().ascii() + (key.mode() == Key.Mode.MAJOR ? ":maj" : ":min");
+  }
+}
