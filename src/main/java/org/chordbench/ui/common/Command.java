@@ -1,0 +1,131 @@
+package org.chordbench.ui.common;
+
+import java.awt.GraphicsEnvironment;
+import java.awt.Toolkit;
+import java.awt.event.ActionEvent;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javax.swing.AbstractAction;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JToggleButton;
+import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that the user can do, with its name, shortcut and rule for being enabled. Menus,
+ * buttons and the list of shortcuts are all made from it.
+ */
+public final class Command extends AbstractAction {
+  private final String name;
+  private final Runnable body;
+  private BooleanSupplier enabledRule = () -> true;
+  private @Nullable BooleanSupplier selectedRule;
+  private Supplier<String> label;
+
+  public Command(String name, Runnable body) {
+    super(name);
+    this.name = name;
+    this.body = body;
+    label = () -> name;
+  }
+
+  /**
+   * Sets the shortcut, written as for {@link KeyStroke#getKeyStroke(String)}. The modifier {@code
+   * menu} is Command on macOS and Ctrl elsewhere.
+   */
+  public Command key(String stroke) {
+    boolean meta =
+        !GraphicsEnvironment.isHeadless()
+            && Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK;
+    KeyStroke key = KeyStroke.getKeyStroke(stroke.replace("menu", meta ? "meta" : "ctrl"));
+    if (key == null) {
+      throw new IllegalArgumentException(stroke + " is not a key stroke");
+    }
+    putValue(ACCELERATOR_KEY, key);
+    return this;
+  }
+
+  public Command icon(Icons icon) {
+    putValue(SMALL_ICON, icon.get());
+    return this;
+  }
+
+  public Command when(BooleanSupplier rule) {
+    enabledRule = rule;
+    return this;
+  }
+
+  /** Makes this a switch that shows as on while the rule holds. */
+  public Command checked(BooleanSupplier rule) {
+    selectedRule = rule;
+    return this;
+  }
+
+  /** Lets the text change, as that of Undo does. */
+  public Command labelled(Supplier<String> text) {
+    label = text;
+    return this;
+  }
+
+  /** The lasting name, without an ellipsis. */
+  public String name() {
+    return name.replace("…", "");
+  }
+
+  public boolean isSwitch() {
+    return selectedRule != null;
+  }
+
+  /** The shortcut as a reader would press it: Ctrl+Shift+S. */
+  public Optional<String> shortcutText() {
+    if (!(getValue(ACCELERATOR_KEY) instanceof KeyStroke key)) {
+      return Optional.empty();
+    }
+    String modifiers = InputEvent.getModifiersExText(key.getModifiers());
+    return Optional.of(
+        (modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(key.getKeyCode()));
+  }
+
+  /** Applies the rules again. */
+  public void refresh() {
+    setEnabled(enabledRule.getAsBoolean());
+    putValue(NAME, label.get());
+    if (selectedRule != null) {
+      putValue(SELECTED_KEY, selectedRule.getAsBoolean());
+    }
+  }
+
+  /** Does it, if its rule allows. */
+  public void run() {
+    if (enabledRule.getAsBoolean()) {
+      body.run();
+    }
+    refresh();
+  }
+
+  @Override
+  public void actionPerformed(ActionEvent event) {
+    run();
+  }
+
+  /** A button with the command's text. It leaves the keyboard focus where it is. */
+  public AbstractButton button() {
+    refresh();
+    AbstractButton button = isSwitch() ? new JToggleButton(this) : new JButton(this);
+    button.setRequestFocusEnabled(false);
+    button.setToolTipText(name() + shortcutText().map(text -> " (" + text + ")").orElse(""));
+    return Labels.named(button, name());
+  }
+
+  /** A flat button with the icon alone. */
+  public AbstractButton toolButton() {
+    AbstractButton button = button();
+    button.setHideActionText(true);
+    button.putClientProperty("JButton.buttonType", "toolBarButton");
+    return button;
+  }
+}

@@ -1,0 +1,87 @@
+package org.chordbench.ui.common;
+
+import java.awt.Component;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.Arrays;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+
+/** Modal messages, questions and small forms. Their text is never taken as HTML. */
+public final class Dialogs {
+  private static final int COLUMNS = 34;
+  private static final String CANCEL = "Cancel";
+
+  private Dialogs() {}
+
+  /** Says what failed ("Could not open the file") and why. */
+  public static void error(@Nullable Component parent, String headline, String detail) {
+    show(parent, "Chordbench", message(headline, detail), JOptionPane.ERROR_MESSAGE, null, "OK");
+  }
+
+  /**
+   * Asks a question.
+   *
+   * @param answers the buttons; the first is the default
+   * @return the index of the answer, or -1 if the dialog was dismissed
+   */
+  public static int ask(
+      @Nullable Component parent, String question, String detail, String... answers) {
+    JComponent message = message(question, detail);
+    return show(parent, "Chordbench", message, JOptionPane.QUESTION_MESSAGE, null, answers);
+  }
+
+  /** Shows a form with a button named {@code verb} and Cancel; true if the first was pressed. */
+  public static boolean form(
+      @Nullable Component parent, String title, JComponent form, JComponent focus, String verb) {
+    return show(parent, title, form, JOptionPane.PLAIN_MESSAGE, focus, verb, CANCEL) == 0;
+  }
+
+  /** Shows something to read. */
+  public static void inform(@Nullable Component parent, String title, JComponent content) {
+    show(parent, title, content, JOptionPane.PLAIN_MESSAGE, null, "Close");
+  }
+
+  private static JComponent message(String headline, String detail) {
+    JPanel panel = new JPanel(new MigLayout("insets 0, wrap, gapy 8"));
+    panel.add(Labels.styled(Labels.plain(headline), "font: bold +1"), "wmax 520");
+    panel.add(Labels.named(Labels.paragraph(detail, COLUMNS), "Detail"));
+    return panel;
+  }
+
+  private static int show(
+      @Nullable Component parent,
+      String title,
+      JComponent content,
+      int type,
+      @Nullable JComponent focus,
+      String... answers) {
+    JOptionPane pane =
+        new JOptionPane(content, type, JOptionPane.DEFAULT_OPTION, null, answers, answers[0]) {
+          @Override
+          public void selectInitialValue() {
+            if (focus == null) {
+              super.selectInitialValue();
+            }
+          }
+        };
+    JDialog dialog = pane.createDialog(parent, title);
+    if (focus != null) {
+      dialog.addWindowFocusListener(
+          new WindowAdapter() {
+            @Override
+            public void windowGainedFocus(WindowEvent event) {
+              focus.requestFocusInWindow();
+              dialog.removeWindowFocusListener(this);
+            }
+          });
+    }
+    dialog.setVisible(true);
+    dialog.dispose();
+    return Arrays.<Object>asList((Object[]) answers).indexOf(pane.getValue());
+  }
+}

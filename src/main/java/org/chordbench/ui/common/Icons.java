@@ -1,0 +1,65 @@
+package org.chordbench.ui.common;
+
+import com.formdev.flatlaf.extras.FlatSVGIcon;
+import java.awt.Image;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javax.swing.Icon;
+
+/** The pictures in {@code icons/}. They follow the theme and the screen's scale. */
+public enum Icons {
+  ANALYSE,
+  AUDIO,
+  CHECK,
+  CHORDBENCH,
+  CHORDS,
+  CLICK,
+  CLOSE,
+  COMPARE,
+  EDIT,
+  EXPORT,
+  FIX_ONCE,
+  IMPORT,
+  LOOP,
+  MIXER,
+  OPEN,
+  PAUSE,
+  PLAY,
+  PRINT,
+  PROJECT,
+  REDO,
+  REVIEW,
+  REWIND,
+  SAVE,
+  SPEAKER,
+  UNDO,
+  WARNING,
+  ZOOM_FIT,
+  ZOOM_IN,
+  ZOOM_OUT;
+
+  private static final int USUAL_SIZE = 16;
+
+  /** The icon at the size of menus and buttons. */
+  public FlatSVGIcon get() {
+    return sized(USUAL_SIZE);
+  }
+
+  /** The icon at so many unscaled pixels a side. */
+  public FlatSVGIcon sized(int size) {
+    String file = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return new FlatSVGIcon(
+        "org/chordbench/icons/" + file + ".svg", size, size, Icons.class.getClassLoader());
+  }
+
+  /** The icon in one colour of the theme. */
+  public Icon tinted(Palette colour) {
+    return get().setColorFilter(new FlatSVGIcon.ColorFilter(unused -> colour.get()));
+  }
+
+  /** The application's icon in the sizes that desktops ask for. */
+  public static List<Image> windowImages() {
+    return IntStream.of(16, 32, 48, 128).mapToObj(s -> CHORDBENCH.sized(s).getImage()).toList();
+  }
+}

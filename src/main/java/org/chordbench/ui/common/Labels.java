@@ -1,0 +1,70 @@
+package org.chordbench.ui.common;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.util.Locale;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+
+/**
+ * Labels that show text as it is. Swing's own would take a title such as {@code <html>} as code.
+ */
+public final class Labels {
+  private Labels() {}
+
+  public static JLabel plain(String text) {
+    JLabel label = withoutHtml(new JLabel());
+    label.setText(text);
+    return label;
+  }
+
+  /** Text of second importance. */
+  public static JLabel muted(String text) {
+    return styled(plain(text), "foreground: $" + Palette.MUTED_TEXT.key());
+  }
+
+  /** The small title of a group of controls. */
+  public static JLabel heading(String text) {
+    return styled(
+        plain(text.toUpperCase(Locale.ROOT)),
+        "font: bold -2; foreground: $" + Palette.MUTED_TEXT.key());
+  }
+
+  /** Text that wraps at about so many letters, or at the width that its layout gives it. */
+  public static JTextArea paragraph(String text, int columns) {
+    JTextArea area = new JTextArea(text, 0, columns);
+    area.setEditable(false);
+    area.setFocusable(false);
+    area.setOpaque(false);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    styled(area, "margin: 0,0,0,0; font: $Label.font");
+    // A text area knows its wrapped height only once it has a width.
+    area.setSize(area.getPreferredSize().width, Short.MAX_VALUE);
+    return area;
+  }
+
+  /** Switches HTML off in a label, button, menu item or renderer. Call it before setting text. */
+  public static <C extends JComponent> C withoutHtml(C component) {
+    component.putClientProperty("html.disable", true);
+    return component;
+  }
+
+  /** Applies a FlatLaf style, which follows changes of theme. */
+  public static <C extends JComponent> C styled(C component, String style) {
+    component.putClientProperty(FlatClientProperties.STYLE, style);
+    return component;
+  }
+
+  /** Gives a component the name that screen readers speak and tests look for. */
+  public static <C extends JComponent> C named(C component, String name) {
+    component.setName(name);
+    component.getAccessibleContext().setAccessibleName(name);
+    return component;
+  }
+
+  /** A tool tip that shows the text as it is. */
+  public static String tip(String text) {
+    return text.regionMatches(true, 0, "<html", 0, 5) ? " " + text : text;
+  }
+}

@@ -1,0 +1,68 @@
+package org.chordbench.ui.session;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.chordbench.analysis.stage.Engine;
+import org.chordbench.transcription.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** The lanes that stand beside the transcription. One of them may be the reference. */
+public final class Comparison {
+  private final Session session;
+  private final Map<String, CompareLane> lanes = new LinkedHashMap<>();
+  private @Nullable String referenceName;
+
+  Comparison(Session session) {
+    this.session = session;
+  }
+
+  public List<CompareLane> lanes() {
+    return List.copyOf(lanes.values());
+  }
+
+  /** Adds a lane, in place of any with the same name. */
+  public void add(CompareLane lane) {
+    if (!lane.equals(lanes.put(lane.name(), lane))) {
+      session.fire(Change.LANES);
+    }
+  }
+
+  public void remove(String name) {
+    lanes.remove(name);
+    if (name.equals(referenceName)) {
+      referenceName = null;
+    }
+    session.fire(Change.LANES);
+  }
+
+  /** The lane that is taken as the truth when scoring. */
+  public Optional<CompareLane> reference() {
+    return Optional.ofNullable(referenceName).map(lanes::get);
+  }
+
+  public void setReference(Optional<CompareLane> lane) {
+    referenceName = lane.map(CompareLane::name).orElse(null);
+    session.fire(Change.LANES);
+  }
+
+  /** Whether the engine has a lane, even one that is still being computed. */
+  public boolean compares(Engine engine) {
+    CompareLane lane = lanes.get(engine.name());
+    return lane != null && lane.kind() == CompareLane.Kind.ENGINE;
+  }
+
+  /**
+   * Adds a lane for an engine. It is empty until the analysis fills it, and follows the settings.
+   */
+  public void addEngine(Engine engine) {
+    add(new CompareLane(engine.name(), CompareLane.Kind.ENGINE, Timeline.empty()));
+    session.analyser().fillLanes();
+  }
+
+  void clear() {
+    lanes.clear();
+    referenceName = null;
+  }
+}

@@ -1,0 +1,274 @@
+package org.chordbench.ui.session;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.chordbench.analysis.Engines;
+import org.chordbench.analysis.stage.Engine;
+import org.chordbench.analysis.stage.Given;
+import org.chordbench.analysis.stage.Source;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.ChordSymbol;
+import org.chordbench.transcription.Metadata;
+import org.chordbench.transcription.Reading;
+import org.chordbench.transcription.Transcription;
+import org.chordbench.transcription.edit.History;
+import org.jspecify.annotations.Nullable;
+
+/** The open song, as all views share it. Use it from the event thread only. */
+public final class Session {
+  /** A line for the status bar. */
+  public record Message(String text, boolean warning) {}
+
+  private record Listener(Runnable action, Set<Change> changes) {}
+
+  private static final Transcription NOTHING = Transcription.blank(Metadata.NONE, 0);
+
+  private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+  private final Comparison comparison = new Comparison(this);
+  private final Analyser analyser;
+  private final Transport transport;
+  private boolean open;
+  private History history = History.of(NOTHING);
+  private @Nullable Transcription saved = NOTHING;
+  private @Nullable Transcription shown;
+  private Reading reading = Reading.PLAIN;
+  private Optional<Selection> selection = Optional.empty();
+  private Optional<Path> audioFile = Optional.empty();
+  private Optional<Path> projectFile = Optional.empty();
+  private Message message = new Message("", false);
+
+  /** A session with nothing open and every engine on offer. */
+  public Session() {
+    this(Engines.all());
+  }
+
+  public Session(List<Engine> engines) {
+    analyser = new Analyser(this, engines);
+    transport = new Transport(this);
+  }
+
+  /** Runs an action after each of these changes, and whenever another document is opened. */
+  public void on(Runnable action, Change... changes) {
+    listeners.add(new Listener(action, EnumSet.of(Change.DOCUMENT, changes)));
+  }
+
+  public Analyser analyser() {
+    return analyser;
+  }
+
+  public Transport transport() {
+    return transport;
+  }
+
+  public Comparison comparison() {
+    return comparison;
+  }
+
+  public boolean isOpen() {
+    return open;
+  }
+
+  /** Replaces the open song, without asking about unsaved work. */
+  public void open(Document document) {
+    replace(document, true);
+  }
+
+  public void close() {
+    replace(Document.of(NOTHING), false);
+  }
+
+  /** Gives the open song its sound, without analysing it. */
+  public void attachAudio(Source source, Path file) {
+    if (!audioFile.equals(Optional.of(file))) {
+      saved = null;
+    }
+    audioFile = Optional.of(file);
+    analyser.attach(source, false);
+    transport.reload();
+    fire(Change.FILES, Change.SETTINGS);
+  }
+
+  public Optional<Path> audioFile() {
+    return audioFile;
+  }
+
+  public Optional<Path> projectFile() {
+    return projectFile;
+  }
+
+  /** Whether closing would lose work. A first analysis alone is none. */
+  public boolean isModified() {
+    return !song().equals(saved);
+  }
+
+  /** Notes that this state of the song is now in a file. */
+  public void markSaved(Transcription written, Path file) {
+    saved = written;
+    projectFile = Optional.of(file);
+    fire(Change.FILES);
+  }
+
+  /** Notes that the song is in no file as it stands, as after a recovery. */
+  public void markUnsaved() {
+    saved = null;
+    fire(Change.FILES);
+  }
+
+  /** The stored transcription; an empty one while nothing is open. */
+  public Transcription song() {
+    return history.current();
+  }
+
+  /** The transcription as the {@link #reading()} shows it. */
+  public Transcription shown() {
+    if (shown == null) {
+      shown = reading.apply(song());
+    }
+    return shown;
+  }
+
+  /** Makes one undo step, unless nothing changes. The name follows "Undo" in the menu. */
+  public void edit(String name, UnaryOperator<Transcription> change) {
+    moveTo(history.edit(name, change), false);
+  }
+
+  public Optional<String> undoName() {
+    return history.undoName();
+  }
+
+  public Optional<String> redoName() {
+    return history.redoName();
+  }
+
+  public void undo() {
+    undoName().ifPresent(name -> say("Undid " + name));
+    moveTo(history.undo(), true);
+  }
+
+  public void redo() {
+    redoName().ifPresent(name -> say("Redid " + name));
+    moveTo(history.redo(), true);
+  }
+
+  public Reading reading() {
+    return reading;
+  }
+
+  public void setReading(Reading chosen) {
+    if (!chosen.equals(reading)) {
+      reading = chosen;
+      shown = null;
+      fire(Change.READING);
+    }
+  }
+
+  /** How the reader sees a stored chord that stands at a time. */
+  public ChordSymbol symbol(Chord stored, double seconds) {
+    return reading.symbolOfStored(stored, song().keyAt(seconds));
+  }
+
+  public Optional<Selection> selection() {
+    return selection;
+  }
+
+  /** Selects the part of a stretch that lies in the song; nothing if that is empty. */
+  public void select(double startSeconds, double endSeconds) {
+    double start = Math.max(0, startSeconds);
+    double end = Math.min(song().durationSeconds(), endSeconds);
+    Optional<Selection> chosen =
+        end > start ? Optional.of(new Selection(start, end)) : Optional.empty();
+    if (!chosen.equals(selection)) {
+      selection = chosen;
+      fire(Change.SELECTION);
+    }
+  }
+
+  public void clearSelection() {
+    select(0, 0);
+  }
+
+  public Message message() {
+    return message;
+  }
+
+  /** Puts a line in the status bar. */
+  public void say(String text) {
+    message = new Message(text, false);
+    fire(Change.MESSAGE);
+  }
+
+  /** Puts a line in the status bar, marked as a problem. */
+  public void warn(String text) {
+    message = new Message(text, true);
+    fire(Change.MESSAGE);
+  }
+
+  void amend(UnaryOperator<Transcription> change) {
+    setHistory(Histories.amend(history, change));
+  }
+
+  void underlay(UnaryOperator<Transcription> change) {
+    boolean untouched = !isModified() && projectFile.isEmpty();
+    History changed = Histories.underlay(history, change);
+    if (untouched) {
+      saved = changed.current();
+    }
+    setHistory(changed);
+  }
+
+  void fire(Change... changes) {
+    List<Change> happened = List.of(changes);
+    for (Listener listener : listeners) {
+      if (!Collections.disjoint(listener.changes(), happened)) {
+        listener.action().run();
+      }
+    }
+  }
+
+  private void replace(Document document, boolean nowOpen) {
+    open = nowOpen;
+    history = History.of(document.song());
+    saved = document.song();
+    shown = null;
+    reading = document.reading();
+    selection = Optional.empty();
+    audioFile = document.audioFile();
+    projectFile = document.projectFile();
+    message = new Message("", false);
+    comparison.clear();
+    analyser.reset(document.engine(), document.settings());
+    document.source().ifPresent(source -> analyser.attach(source, document.blank()));
+    transport.reload();
+    fire(Change.DOCUMENT);
+  }
+
+  private void moveTo(History next, boolean restored) {
+    if (next != history) {
+      List<Object> before = correctedValues();
+      setHistory(next);
+      if (!correctedValues().equals(before)) {
+        analyser.givenChanged(restored);
+      }
+    }
+  }
+
+  private List<Object> correctedValues() {
+    Given given = analyser.given();
+    return Stream.of(Given.GRID, Given.KEYS, Given.SECTIONS, Given.TUNING_CENTS)
+        .<Object>map(given::get)
+        .toList();
+  }
+
+  private void setHistory(History next) {
+    history = next;
+    shown = null;
+    fire(Change.SONG);
+  }
+}
