@@ -1,0 +1,59 @@
+package org.chordbench.leadsheet;
+
+import java.util.List;
+import java.util.Optional;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.Key;
+import org.chordbench.transcription.Metre;
+
+/**
+ * What one bar holds. Positions count in ticks of half a beat. Music without a pulse has one "free"
+ * bar, of no beats, for each chord.
+ *
+ * @param beats fewer than the metre has in a pickup, or where the recording ends inside the bar
+ * @param changes in rising order; the first is at tick 0, even if its chord is held over
+ */
+public record Bar(Metre metre, int beats, Optional<Key> key, List<Change> changes) {
+  public static final int TICKS_PER_BEAT = 2;
+
+  /** A chord and the tick on which it starts. */
+  public record Change(int tick, Chord chord) {
+    /** Whether the chord comes between two beats, ahead of the second. */
+    public boolean isPush() {
+      return tick % TICKS_PER_BEAT != 0;
+    }
+  }
+
+  public Bar {
+    changes = List.copyOf(changes);
+  }
+
+  public boolean isFree() {
+    return beats == 0;
+  }
+
+  /** Whether the bar has a pulse, but fewer beats than its metre. */
+  public boolean isIncomplete() {
+    return !isFree() && beats < metre.beatsPerBar();
+  }
+
+  /** The number of ticks; a free bar has one. */
+  public int ticks() {
+    return Math.max(1, beats * TICKS_PER_BEAT);
+  }
+
+  /** The chord that sounds on a tick. */
+  public Chord chordAt(int tick) {
+    return changes.stream().filter(c -> c.tick() <= tick).reduce((a, b) -> b).orElseThrow().chord();
+  }
+
+  /** The chord that starts on a tick. */
+  public Optional<Chord> changeAt(int tick) {
+    return changes.stream().filter(c -> c.tick() == tick).map(Change::chord).findFirst();
+  }
+
+  /** The tick of the first change after a tick, or {@link #ticks()}. */
+  public int nextChangeAfter(int tick) {
+    return changes.stream().mapToInt(Change::tick).filter(t -> t > tick).min().orElse(ticks());
+  }
+}

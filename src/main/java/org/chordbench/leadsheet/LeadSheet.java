@@ -1,0 +1,94 @@
+package org.chordbench.leadsheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.chordbench.theory.Key;
+import org.chordbench.transcription.Metadata;
+import org.chordbench.transcription.Metre;
+import org.chordbench.transcription.Transcription;
+
+/**
+ * A song as a band reads it. Playing the parts in the order of the form, each with its repeats,
+ * gives exactly the transcription's chords on the beat grid.
+ *
+ * @param key the key in which the song starts
+ * @param metre the metre of most bars; absent, like the tempo, for music without a pulse
+ * @param form the named parts in the order of playing
+ * @param performance every bar in the order of playing
+ */
+public record LeadSheet(
+    Metadata metadata,
+    Optional<Key> key,
+    Optional<Metre> metre,
+    OptionalDouble tempoBpm,
+    List<Part> parts,
+    List<Step> form,
+    List<PlayedBar> performance) {
+
+  /** How far a song is folded. Repeats inside a section are always found. */
+  public enum Folding {
+    /** Each section is written once, and a variant refers to the part that it starts like. */
+    COMPACT,
+    /** Each section is written once, and variants are written in full. */
+    SECTIONS,
+    /** Sections are written as often as they return, so the sheet plays from top to bottom. */
+    IN_ORDER
+  }
+
+  /**
+   * One entry of the form.
+   *
+   * @param ending 1 or 2 for a single pass through a part that is one repeat with two endings; 0
+   *     for the whole part
+   */
+  public record Step(String partName, int ending) {
+    @Override
+    public String toString() {
+      return partName + (ending == 0 ? "" : ending == 1 ? "(1st)" : "(2nd)");
+    }
+  }
+
+  /** Entries of the form, from {@code firstStep} on, that are printed as one: "A" or "B ×4". */
+  public record FormWord(String text, int firstStep, int stepCount) {}
+
+  public static LeadSheet fold(Transcription song, Folding folding) {
+    List<Barring.TimedBar> bars = Barring.of(song);
+    Folder folder = new Folder(folding, Sectioning.of(song.sections(), bars));
+    return Signs.write(song, bars, folder.drafts(), folder.visits());
+  }
+
+  /** The form for printing; three or more plays in a row become one word with a count. */
+  public List<FormWord> formLine() {
+    List<FormWord> words = new ArrayList<>();
+    int first = 0;
+    while (first < form.size()) {
+      int end = first;
+      while (end < form.size() && form.get(end).equals(form.get(first))) {
+        end++;
+      }
+      int count = end - first >= 3 ? end - first : 1;
+      words.add(new FormWord(form.get(first) + (count > 1 ? " ×" + count : ""), first, count));
+      first += count;
+    }
+    return words;
+  }
+
+  /** All written bars, each at its {@link WrittenBar#index()}. */
+  public List<WrittenBar> bars() {
+    return parts.stream().flatMap(part -> part.bars().stream()).toList();
+  }
+
+  /** Every play of a written bar. */
+  public List<PlayedBar> playsOf(WrittenBar bar) {
+    return performance.stream().filter(play -> play.written().index() == bar.index()).toList();
+  }
+
+  /** The bar that is being played at a time. */
+  public Optional<PlayedBar> playedAt(double seconds) {
+    return performance.stream()
+        .filter(play -> play.startSeconds() <= seconds && seconds < play.endSeconds())
+        .findFirst();
+  }
+}
