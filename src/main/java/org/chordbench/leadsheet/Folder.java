@@ -65,7 +65,9 @@ final class Folder {
     Section section = stretch.section();
     Draft draft = shortest(stretch, newName(section.name()));
     Optional<Stretch> next = following.stream().filter(s -> !s.equals(stretch)).findFirst();
-    if (next.isPresent() && next.get().section().equals(section) && !known.containsKey(next.get())) {
+    if (next.isPresent()
+        && next.get().section().equals(section)
+        && !known.containsKey(next.get())) {
       int separately =
           Passage.writtenLength(draft.passages())
               + Passage.writtenLength(shortest(next.get(), "").passages());
@@ -83,14 +85,14 @@ final class Folder {
   /** The bars in full, or after the opening of an earlier part where that saves enough. */
   private Draft shortest(Stretch stretch, String name) {
     List<Bar> bars = stretch.bars();
-    Draft best = new Draft(stretch.section(), name, Optional.empty(), RepeatFinder.fold(bars), false);
+    Draft best = new Draft(stretch.section(), name, Optional.empty(), withRepeats(bars), false);
     int toBeat = Passage.writtenLength(best.passages()) - LEAST_SAVED_BARS + 1;
     for (int i = 0; folding == Folding.COMPACT && i < drafts.size(); i++) {
       Draft base = drafts.get(i);
       int shared = base.borrowed().isEmpty() && !base.name().isEmpty() ? base.lendable(bars) : 0;
       boolean akin = base.section().type().equals(stretch.section().type());
       if (shared >= LEAST_SAVED_BARS && (akin || shared >= 2 * LEAST_SAVED_BARS)) {
-        List<Passage> rest = RepeatFinder.fold(bars.subList(shared, bars.size()));
+        List<Passage> rest = withRepeats(bars.subList(shared, bars.size()));
         if (Passage.writtenLength(rest) < toBeat) {
           toBeat = Passage.writtenLength(rest);
           best = new Draft(best.section(), name, Optional.of(new Borrowed(i, shared)), rest, false);
@@ -102,7 +104,8 @@ final class Folder {
 
   /** Two plays as one repeat, if they differ only in their last few bars. */
   private static Optional<Passage> withEndings(List<Bar> first, List<Bar> second) {
-    int shared = Math.min(Draft.sharedLength(first, second), Math.min(first.size(), second.size()) - 1);
+    int shared =
+        Math.min(Draft.sharedLength(first, second), Math.min(first.size(), second.size()) - 1);
     int ending = first.size() - shared;
     if (ending > Math.min(RepeatFinder.LONGEST_ENDING_BARS, shared)
         || second.size() - shared > 2 * RepeatFinder.LONGEST_ENDING_BARS) {
@@ -122,14 +125,14 @@ final class Folder {
     while (next < stretches.size()) {
       Section section = stretches.get(next).section();
       List<Bar> bars = stretches.get(next++).bars();
-      List<Passage> passages = RepeatFinder.fold(bars);
+      List<Passage> passages = withRepeats(bars);
       while (next < stretches.size() && stretches.get(next).section().equals(section)) {
         List<Bar> more = stretches.get(next).bars();
         List<Bar> joined = new ArrayList<>(bars);
         joined.addAll(more);
-        List<Passage> together = RepeatFinder.fold(joined);
+        List<Passage> together = withRepeats(joined);
         if (Passage.writtenLength(together)
-            >= Passage.writtenLength(passages) + Passage.writtenLength(RepeatFinder.fold(more))) {
+            >= Passage.writtenLength(passages) + Passage.writtenLength(withRepeats(more))) {
           break;
         }
         bars = joined;
@@ -138,6 +141,10 @@ final class Folder {
       }
       visits.add(add(new Draft(section, section.name(), Optional.empty(), passages, false)));
     }
+  }
+
+  private List<Passage> withRepeats(List<Bar> bars) {
+    return RepeatFinder.fold(bars, folding == Folding.IN_ORDER ? 2 : Integer.MAX_VALUE);
   }
 
   private Visit add(Draft draft) {
@@ -150,7 +157,8 @@ final class Folder {
     if (name.isEmpty() || partNames.add(name)) {
       return name;
     }
-    String stem = name + (name.matches("[A-Z]{1,2}['′]*") ? "" : name.matches("(?s).*\\d") ? "." : " ");
+    String stem =
+        name + (name.matches("[A-Z]{1,2}['′]*") ? "" : name.matches("(?s).*\\d") ? "." : " ");
     int number = 2;
     while (sectionNames.contains(stem + number) || !partNames.add(stem + number)) {
       number++;

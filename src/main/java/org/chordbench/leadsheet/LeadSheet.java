@@ -33,7 +33,10 @@ public record LeadSheet(
     COMPACT,
     /** Each section is written once, and variants are written in full. */
     SECTIONS,
-    /** Sections are written as often as they return, so the sheet plays from top to bottom. */
+    /**
+     * For programs that play a sheet from top to bottom: sections are written as often as they
+     * return, and a repeat with endings is played just twice.
+     */
     IN_ORDER
   }
 
@@ -43,7 +46,7 @@ public record LeadSheet(
    * @param ending 1 or 2 for a single pass through a part that is one repeat with two endings; 0
    *     for the whole part
    */
-  public record Step(String partName, int ending) {
+  public record Step(String sectionName, String partName, int ending) {
     @Override
     public String toString() {
       return partName + (ending == 0 ? "" : ending == 1 ? "(1st)" : "(2nd)");

@@ -7,8 +7,8 @@ import java.util.Map;
 
 /**
  * Writes a run of bars with repeat signs and endings, by dynamic programming over the bars. A bar
- * on the page costs 1; signs cost the reader something too, and more where they cut across
- * four-bar phrases, so a repeat is only used where it clearly pays.
+ * on the page costs 1; signs cost the reader something too, and more where they cut across four-bar
+ * phrases, so a repeat is only used where it clearly pays.
  */
 final class RepeatFinder {
   static final int LONGEST_ENDING_BARS = 4;
@@ -26,10 +26,12 @@ final class RepeatFinder {
     }
   }
 
+  private final int mostPassesWithEndings;
   private final int[] codes;
   private final Choice[] best;
 
-  private RepeatFinder(List<Bar> bars) {
+  private RepeatFinder(List<Bar> bars, int mostPassesWithEndings) {
+    this.mostPassesWithEndings = mostPassesWithEndings;
     codes = codes(bars);
     best = new Choice[codes.length + 1];
     best[codes.length] = new Choice(0, 0, 0, 0, 0);
@@ -45,8 +47,8 @@ final class RepeatFinder {
     }
   }
 
-  static List<Passage> fold(List<Bar> bars) {
-    Choice[] best = new RepeatFinder(bars).best;
+  static List<Passage> fold(List<Bar> bars, int mostPassesWithEndings) {
+    Choice[] best = new RepeatFinder(bars, mostPassesWithEndings).best;
     List<Passage> passages = new ArrayList<>();
     int start = 0;
     while (start < bars.size()) {
@@ -89,7 +91,9 @@ final class RepeatFinder {
     }
     int firstEnding = period - matching % period;
     int lastEnding = Math.min(firstEnding, codes.length - (start + period + matching));
-    if (firstEnding <= Math.min(LONGEST_ENDING_BARS, period / 2) && lastEnding > 0) {
+    if (firstEnding <= Math.min(LONGEST_ENDING_BARS, period / 2)
+        && lastEnding > 0
+        && wholePasses < mostPassesWithEndings) {
       consider(start, period, wholePasses + 1, firstEnding, lastEnding);
     }
   }

@@ -38,7 +38,8 @@ final class Sectioning {
     }
     for (int start = 0; start < bars.size(); start = endOfRun(spans, start)) {
       int end = endOfRun(spans, start);
-      Section section = spans[start] == UNMARKED ? Section.of("") : sections.get(spans[start]).value();
+      Section section =
+          spans[start] == UNMARKED ? Section.of("") : sections.get(spans[start]).value();
       if (section.name().isBlank()) {
         section = Section.of(start == 0 ? "Intro" : end == bars.size() ? "Outro" : "Link");
       }
@@ -75,7 +76,8 @@ final class Sectioning {
     int bestSaving = 0;
     for (int length = LONGEST_FOUND_BARS; length >= SHORTEST_FOUND_BARS; length -= PHRASE_BARS) {
       for (List<Integer> starts : phraseStarts(codes, marks, length)) {
-        boolean returnsLater = starts.get(starts.size() - 1) - starts.get(0) >= starts.size() * length;
+        boolean returnsLater =
+            starts.get(starts.size() - 1) - starts.get(0) >= starts.size() * length;
         int saving = (starts.size() - 1) * (length - PHRASE_BARS);
         if (returnsLater && saving > bestSaving) {
           best = starts;
@@ -91,7 +93,8 @@ final class Sectioning {
   }
 
   /** For each phrase of unmarked bars, the places where it starts without overlapping itself. */
-  private static Iterable<List<Integer>> phraseStarts(List<Integer> codes, int[] marks, int length) {
+  private static Iterable<List<Integer>> phraseStarts(
+      List<Integer> codes, int[] marks, int length) {
     Map<List<Integer>, List<Integer>> phrases = new LinkedHashMap<>();
     int unmarked = 0;
     for (int end = 1; end <= marks.length; end++) {

@@ -43,7 +43,8 @@ final class Signs {
       String name = drafts.get(visit.draft()).name();
       int step = name.isEmpty() ? -1 : form.size();
       if (step >= 0) {
-        form.add(new LeadSheet.Step(name, visit.ending()));
+        form.add(
+            new LeadSheet.Step(drafts.get(visit.draft()).section().name(), name, visit.ending()));
       }
       for (int index : signs.route(visit)) {
         double[] tickSeconds = timed.get(performance.size()).tickSeconds();
@@ -107,9 +108,7 @@ final class Signs {
         int index = written.size();
         Optional<Ending> ending = ending(passage, i);
         boolean sameAsPrevious =
-            i > 0
-                && own.get(i).equals(own.get(i - 1))
-                && ending.filter(Ending::starts).isEmpty();
+            i > 0 && own.get(i).equals(own.get(i - 1)) && ending.filter(Ending::starts).isEmpty();
         written.add(
             new WrittenBar(
                 index,
