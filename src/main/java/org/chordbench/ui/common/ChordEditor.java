@@ -1,0 +1,97 @@
+package org.chordbench.ui.common;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.Key;
+
+/**
+ * A {@link ChordField} laid over a chord in a view. Enter takes a valid chord, and so does leaving
+ * the field; Escape leaves everything as it was.
+ */
+public final class ChordEditor {
+  private final JComponent view;
+  private final ChordField field;
+  private final Consumer<Chord> accepted;
+  private boolean closed;
+
+  /**
+   * Prepares an editor.
+   *
+   * @param view has no layout manager, and gets the focus back afterwards
+   * @param key the shown key, from which numerals count
+   * @param accepted receives the chord as it was typed
+   */
+  public ChordEditor(JComponent view, Optional<Key> key, Consumer<Chord> accepted) {
+    this.view = view;
+    this.accepted = accepted;
+    field = Labels.styled(new ChordField(key), "font: bold +4");
+    field.putClientProperty(
+        FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
+        FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_NEVER);
+    field.addActionListener(event -> accept());
+    Edits.bind(field, "ESCAPE", this::cancel);
+    Edits.onLeave(
+        field,
+        () -> {
+          accept();
+          cancel();
+        });
+  }
+
+  /** Makes Tab take the chord and then run an action, such as editing the next one. */
+  public void onTab(Runnable next) {
+    field.setFocusTraversalKeysEnabled(false);
+    Edits.bind(
+        field,
+        "TAB",
+        () -> {
+          accept();
+          if (closed) {
+            next.run();
+          }
+        });
+  }
+
+  /**
+   * Shows the field at the left of a chord's box.
+   *
+   * @param typed whether the text is the user's first letter; otherwise typing replaces it
+   */
+  public void open(Rectangle box, String text, boolean typed) {
+    Dimension size = field.getPreferredSize();
+    int x = Math.max(0, Math.min(box.x, view.getWidth() - size.width));
+    field.setBounds(x, (int) box.getCenterY() - size.height / 2, size.width, size.height);
+    view.add(field);
+    field.requestFocusInWindow();
+    field.setText(text);
+    if (!typed) {
+      field.selectAll();
+    }
+    view.repaint();
+  }
+
+  /** Closes the field without taking its text. */
+  public void cancel() {
+    if (!closed) {
+      closed = true;
+      if (field.isFocusOwner()) {
+        view.requestFocusInWindow();
+      }
+      view.remove(field);
+      view.repaint();
+    }
+  }
+
+  private void accept() {
+    Optional<Chord> chord = field.chord();
+    if (!closed && chord.isPresent()) {
+      cancel();
+      accepted.accept(chord.get());
+    }
+  }
+}
