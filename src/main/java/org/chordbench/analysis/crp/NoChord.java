@@ -1,0 +1,83 @@
+package org.chordbench.analysis.crp;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.chordbench.analysis.stage.Context;
+import org.chordbench.analysis.stage.Frames;
+import org.chordbench.analysis.stage.Parameter;
+import org.chordbench.analysis.stage.Plot;
+import org.chordbench.analysis.stage.Stage;
+
+/** Section 2.6: beats whose spectrum is too flat, or lies between the notes, hold no chord. */
+public final class NoChord {
+  public record Parameters(
+      @Parameter(doc = "The least K_tonal · K_max of a chord; 0 switches the test off.", max = 0.1)
+          double limit,
+      @Parameter(doc = "Decibels below the mean level at which a beat is silent.", min = 10, max = 200)
+          double silenceDb,
+      @Parameter(doc = "Whether there is no chord before the first beat and after the last.")
+          boolean outsideBeats) {}
+
+  /** K_tonal · K_max for each beat, and whether the beat holds no chord. */
+  record Detection(Frames tonality, boolean[] absent) {}
+
+  static final Stage<Detection> STAGE =
+      Stage.of(
+          "no-chord",
+          "No-chord detection",
+          new Parameters(0.0011, 40, false),
+          NoChord::detect,
+          NoChord::plot);
+
+  private NoChord() {}
+
+  private static Detection detect(Context context, Parameters parameters) {
+    Frames spectra = context.get(Spectrogram.MEDIAN);
+    double[] beats = context.get(Beats.TRACKED).seconds();
+    double floor = Spectrogram.LEVEL * Math.pow(10, -parameters.silenceDb() / 20);
+    Frames tonality = Spectrogram.map(spectra, column -> new float[] {tonality(column)});
+    boolean[] absent = new boolean[spectra.count()];
+    for (int beat = 0; beat < absent.length; beat++) {
+      absent[beat] =
+          tonality.values()[beat][0] < parameters.limit()
+              || rootMeanSquare(spectra.values()[beat]) < floor
+              || (parameters.outsideBeats() && isOutside(spectra.centreSeconds(beat), beats));
+    }
+    return new Detection(tonality, absent);
+  }
+
+  static float tonality(float[] column) {
+    double all = 0;
+    double onNotes = 0;
+    double greatest = 0;
+    for (int bin = 0; bin < column.length; bin++) {
+      all += column[bin];
+      onNotes += bin % Spectrogram.BINS_PER_NOTE == 0 ? column[bin] : 0;
+      greatest = Math.max(greatest, column[bin]);
+    }
+    return all > 0 ? (float) (onNotes / all * greatest / all) : 0;
+  }
+
+  private static double rootMeanSquare(float[] column) {
+    double sum = 0;
+    for (float value : column) {
+      sum += value * value;
+    }
+    return Math.sqrt(sum / column.length);
+  }
+
+  private static boolean isOutside(double seconds, double[] beats) {
+    int last = beats.length - 1;
+    return last > 0 && (seconds < beats[0] || seconds > 2 * beats[last] - beats[last - 1]);
+  }
+
+  /** The marks are the beats without a chord. */
+  private static Plot plot(Detection detection) {
+    double[] marks =
+        IntStream.range(0, detection.absent().length)
+            .filter(beat -> detection.absent()[beat])
+            .mapToDouble(detection.tonality()::centreSeconds)
+            .toArray();
+    return new Plot.Curve(detection.tonality(), "K_tonal · K_max", marks);
+  }
+}
