@@ -1,6 +1,5 @@
 package org.chordbench.dsp;
 
-import java.util.Arrays;
 import org.chordbench.core.Parallel;
 import org.chordbench.core.Progress;
 import org.jtransforms.fft.FloatFFT_1D;

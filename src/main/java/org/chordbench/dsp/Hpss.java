@@ -6,8 +6,9 @@ import org.jtransforms.fft.FloatFFT_1D;
 
 /**
  * Harmonic/percussive separation by complementary diffusion (Ono, Miyamoto, Le Roux, Kameoka and
- * Sagayama, 2008). The square root of the magnitude spectrogram is split into a part that is smooth in time and a
- * part that is smooth in frequency, and each cell goes to the part that holds more of it.
+ * Sagayama, 2008). The square root of the magnitude spectrogram is split into a part that is smooth
+ * in time and a part that is smooth in frequency, and each cell goes to the part that holds more of
+ * it.
  *
  * @param blockSamples the window's length, which is even; frames overlap by half
  * @param balance the weight of smoothness in time against that in frequency, from 0 to 1

@@ -2,7 +2,9 @@ package org.chordbench.dsp;
 
 import java.util.Arrays;
 
-/** Medians and other order statistics. The median of an even count is the mean of the middle two. */
+/**
+ * Medians and other order statistics. The median of an even count is the mean of the middle two.
+ */
 public final class Medians {
   private Medians() {}
 

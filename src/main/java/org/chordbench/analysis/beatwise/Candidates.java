@@ -49,7 +49,9 @@ public record Candidates(List<Chord> chords, Frames probabilities) {
     List<Alternative> alternatives =
         IntStream.range(0, mean.length)
             .boxed()
-            .sorted(Comparator.<Integer, Boolean>comparing(i -> i != chosen).thenComparing(likeliestFirst))
+            .sorted(
+                Comparator.<Integer, Boolean>comparing(i -> i != chosen)
+                    .thenComparing(likeliestFirst))
             .limit(ALTERNATIVES)
             .sorted(likeliestFirst)
             .map(i -> new Alternative(chords.get(i), Math.min(1, mean[i])))

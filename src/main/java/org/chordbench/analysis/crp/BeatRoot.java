@@ -40,7 +40,8 @@ final class BeatRoot {
     for (int first = 0; first < flux.length; first += FLUX_FRAMES_AT_ONCE) {
       progress.report((double) first / flux.length);
       int count = Math.min(FLUX_FRAMES_AT_ONCE, flux.length - first);
-      Stft stft = new Stft(BLOCK_SAMPLES, HOP_SAMPLES, (first - 1) * HOP_SAMPLES - BLOCK_SAMPLES / 2);
+      Stft stft =
+          new Stft(BLOCK_SAMPLES, HOP_SAMPLES, (first - 1) * HOP_SAMPLES - BLOCK_SAMPLES / 2);
       float[][] spectra = stft.transform(signal, count + 1, float[]::clone, Progress.NONE);
       for (int frame = 0; frame < count; frame++) {
         flux[first + frame] = rise(spectra[frame], spectra[frame + 1]);

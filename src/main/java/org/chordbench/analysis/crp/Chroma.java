@@ -45,7 +45,8 @@ public final class Chroma {
           float[] chroma = new float[PitchClass.COUNT];
           for (int bin = 0; bin < column.length; bin++) {
             int note = (bin + 1) % BINS_PER_OCTAVE / BINS_PER_NOTE;
-            chroma[note] += bin % BINS_PER_NOTE == 0 ? column[bin] : (float) sideWeight * column[bin];
+            chroma[note] +=
+                bin % BINS_PER_NOTE == 0 ? column[bin] : (float) sideWeight * column[bin];
           }
           return chroma;
         });

@@ -46,7 +46,9 @@ final class Corrections {
         continue;
       }
       int[][] options =
-          a == c ? new int[][] {{a, a, a}} : new int[][] {{a, a, c}, {a, c, c}, {b, b, c}, {a, b, b}};
+          a == c
+              ? new int[][] {{a, a, a}}
+              : new int[][] {{a, a, c}, {a, c, c}, {b, b, c}, {a, b, b}};
       float[] fits = new float[options.length];
       for (int option = 0; option < options.length; option++) {
         for (int i = 0; i < 3; i++) {

@@ -39,7 +39,11 @@ public final class Matching {
 
   static final Stage<Path> SAME_ROOT =
       Stage.of(
-          "same-root", "Same-root correction", new Correction(true), Matching::unify, Matching::plot);
+          "same-root",
+          "Same-root correction",
+          new Correction(true),
+          Matching::unify,
+          Matching::plot);
 
   static final Stage<Timeline<ChordMark>> CHORDS =
       Stage.of(

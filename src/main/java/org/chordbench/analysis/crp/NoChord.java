@@ -1,6 +1,5 @@
 package org.chordbench.analysis.crp;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Frames;
@@ -13,7 +12,10 @@ public final class NoChord {
   public record Parameters(
       @Parameter(doc = "The least K_tonal · K_max of a chord; 0 switches the test off.", max = 0.1)
           double limit,
-      @Parameter(doc = "Decibels below the mean level at which a beat is silent.", min = 10, max = 200)
+      @Parameter(
+              doc = "Decibels below the mean level at which a beat is silent.",
+              min = 10,
+              max = 200)
           double silenceDb,
       @Parameter(doc = "Whether there is no chord before the first beat and after the last.")
           boolean outsideBeats) {}

@@ -3,7 +3,6 @@ package org.chordbench.analysis.crp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Parameter;
 import org.chordbench.analysis.stage.Plot;
@@ -20,7 +19,9 @@ import org.chordbench.dsp.Vectors;
  */
 public final class SelfSimilarity {
   public record Parameters(
-      @Parameter(doc = "The share of beats that each beat is averaged with (M); 0 switches it off.", max = 0.5)
+      @Parameter(
+              doc = "The share of beats that each beat is averaged with (M); 0 switches it off.",
+              max = 0.5)
           double share) {}
 
   /** About ten minutes: a whole song, and not much of the next one. */

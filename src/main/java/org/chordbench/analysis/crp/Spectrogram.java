@@ -57,7 +57,12 @@ public final class Spectrogram {
           Spectrogram::plotDecibels);
 
   static final Stage<Frames> REDUCED =
-      Stage.of("crp", "CRP features", new Reduction(50_000, 15), Spectrogram::reduce, Spectrogram::plotReduced);
+      Stage.of(
+          "crp",
+          "CRP features",
+          new Reduction(50_000, 15),
+          Spectrogram::reduce,
+          Spectrogram::plotReduced);
 
   private Spectrogram() {}
 
@@ -67,8 +72,10 @@ public final class Spectrogram {
     Arrays.setAll(centres, i -> (edges[i] + edges[i + 1]) / 2);
     double lowestHz = context.get(PeakTuning.STAGE).frequencyHz(LOWEST_PITCH);
     float[][] spectra =
-        new ConstantQ(lowestHz, BINS_PER_OCTAVE, range.octaves(), ConstantQ.adjacentQ(BINS_PER_OCTAVE))
-            .transform(context.recording().samples(), Recording.SAMPLE_RATE, centres, context.progress());
+        new ConstantQ(
+                lowestHz, BINS_PER_OCTAVE, range.octaves(), ConstantQ.adjacentQ(BINS_PER_OCTAVE))
+            .transform(
+                context.recording().samples(), Recording.SAMPLE_RATE, centres, context.progress());
     normaliseLevel(spectra);
     return new Frames(spectra, edges);
   }
@@ -99,7 +106,10 @@ public final class Spectrogram {
         context.progress(),
         (from, to) -> {
           for (int beat = from; beat < to; beat++) {
-            int first = beat * grid.subdivisions() + (grid.subdivisions() - 1) / 2 - (median.window() - 1) / 2;
+            int first =
+                beat * grid.subdivisions()
+                    + (grid.subdivisions() - 1) / 2
+                    - (median.window() - 1) / 2;
             int end = Math.min(columns.length, first + median.window());
             beats[beat] = Medians.across(columns, Math.max(0, first), end);
           }
@@ -140,7 +150,8 @@ public final class Spectrogram {
   private static List<String> rowNames(Frames spectra) {
     return IntStream.range(0, spectra.rows())
         .mapToObj(
-            row -> row % BINS_PER_NOTE == 0 ? Plot.pitchName(LOWEST_PITCH + row / BINS_PER_NOTE) : "")
+            row ->
+                row % BINS_PER_NOTE == 0 ? Plot.pitchName(LOWEST_PITCH + row / BINS_PER_NOTE) : "")
         .toList();
   }
 }

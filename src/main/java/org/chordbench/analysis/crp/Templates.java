@@ -27,7 +27,8 @@ final class Templates {
         for (Degree degree : quality.degrees()) {
           for (int harmonic = 1; harmonic <= harmonics; harmonic++) {
             int above = (int) Math.round(12 * Math.log(harmonic) / Math.log(2));
-            vector[(root + degree.semitones() + above) % 12] += (float) Math.pow(decay, harmonic - 1);
+            vector[(root + degree.semitones() + above) % 12] +=
+                (float) Math.pow(decay, harmonic - 1);
           }
         }
         chords.add(Chord.of(new PitchClass(root), quality));
