@@ -18,8 +18,6 @@ public final class BeatMetrics {
   public static final String F_MEASURE = "F-measure";
   public static final String DOWNBEAT_F_MEASURE = "Downbeat F-measure";
   public static final String METRE = "Metre";
-  static final String CORRECT_LEVEL_TOTAL = "Correct Metric Level Total";
-  static final String ANY_LEVEL_TOTAL = "Any Metric Level Total";
 
   private static final double SKIPPED_SECONDS = 5;
   private static final double HIT_WINDOW_SECONDS = 0.07;
@@ -50,12 +48,12 @@ public final class BeatMetrics {
     scores.put("Goto", hasIntervals && passesGoto(reference, estimate) ? 1.0 : 0.0);
     scores.put("P-score", hasIntervals ? pScore(reference, estimate) : 0);
     scores.put("Correct Metric Level Continuous", continuity.get(0).longestShare());
-    scores.put(CORRECT_LEVEL_TOTAL, continuity.get(0).totalShare());
+    scores.put("Correct Metric Level Total", continuity.get(0).totalShare());
     scores.put(
         "Any Metric Level Continuous",
         continuity.stream().mapToDouble(Continuity::longestShare).max().orElseThrow());
     scores.put(
-        ANY_LEVEL_TOTAL, continuity.stream().mapToDouble(Continuity::totalShare).max().orElseThrow());
+        "Any Metric Level Total", continuity.stream().mapToDouble(Continuity::totalShare).max().orElseThrow());
     scores.put("Information gain", hasIntervals ? informationGain(reference, estimate) : 0);
     return scores;
   }

@@ -1,6 +1,8 @@
 package org.chordbench.evaluation;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.PitchClass;
@@ -39,6 +41,10 @@ public enum ChordMetric {
   private static final Set<Integer> PLAIN_SEVENTHS =
       Set.of(
           intervals(Quality.DOMINANT_7), intervals(Quality.MAJOR_7), intervals(Quality.MINOR_7));
+
+  public static Optional<ChordMetric> labelled(String label) {
+    return Arrays.stream(values()).filter(metric -> metric.label().equals(label)).findFirst();
+  }
 
   /** The name in reports: {@code majmin_inv}. */
   public String label() {

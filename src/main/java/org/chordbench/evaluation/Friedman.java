@@ -17,6 +17,8 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
  */
 public record Friedman(
     int songs, List<Double> meanRanks, double chiSquared, double pValue, List<Pair> pairs) {
+  static final int ENOUGH_SONGS = 10;
+
   private static final double INTEGRATION_STEP = 0.02;
   private static final int INTEGRATION_STEPS = 1500;
 

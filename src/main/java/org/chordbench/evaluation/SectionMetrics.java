@@ -15,10 +15,10 @@ import org.chordbench.transcription.Timeline;
  */
 public final class SectionMetrics {
   public static final String PAIRWISE_F_MEASURE = "Pairwise F-measure";
-  static final String REFERENCE_DEVIATION = "Ref-to-est deviation";
-  static final String ESTIMATE_DEVIATION = "Est-to-ref deviation";
   static final String MUTUAL_INFORMATION = "Mutual Information";
 
+  private static final String REFERENCE_DEVIATION = "Ref-to-est deviation";
+  private static final String ESTIMATE_DEVIATION = "Est-to-ref deviation";
   private static final double FRAME_SECONDS = 0.1;
   private static final double BOUNDARY_STEPS_PER_SECOND = 1e5;
 
@@ -39,6 +39,11 @@ public final class SectionMetrics {
       scoreTypes(new Contingency(frames(wanted), frames(found)), scores);
     }
     return scores;
+  }
+
+  /** Whether a metric is a distance in seconds, where less is better. */
+  static boolean isDeviation(String metric) {
+    return metric.equals(REFERENCE_DEVIATION) || metric.equals(ESTIMATE_DEVIATION);
   }
 
   private static void scoreBoundaries(double[] wanted, double[] found, Map<String, Double> scores) {

@@ -1,0 +1,213 @@
+package org.chordbench.evaluation;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.chordbench.core.FileException;
+
+/**
+ * Scores files, or folders paired by name. A system is scored on each kind of label of which it has
+ * a file. A song that it lacks scores 0, so that losing a hard song can never help.
+ */
+public final class Evaluator {
+  /**
+   * How to evaluate.
+   *
+   * @param kind the only kind to score; for single files, what they hold whatever their ending
+   * @param metric the metric on which systems are compared, in the kind that has it
+   * @param namedSections whether a {@code .sections.lab} reference wins over a {@code .letters.lab}
+   * @param skipMissing whether to score only the songs that every system has
+   */
+  public record Options(
+      Optional<Kind> kind, Optional<String> metric, boolean namedSections, boolean skipMissing) {
+    public static final Options DEFAULTS =
+        new Options(Optional.empty(), Optional.empty(), false, false);
+  }
+
+  private static final String NAMED_SECTIONS = ".sections.lab";
+  private static final String LETTERED_SECTIONS = ".letters.lab";
+
+  private final Options options;
+  private final List<Scorecard> scorecards = new ArrayList<>();
+  private final List<Evaluation.Comparison> comparisons = new ArrayList<>();
+  private final List<String> errors = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  private Evaluator(Options options) {
+    this.options = options;
+  }
+
+  /**
+   * Scores each estimate against the reference.
+   *
+   * @throws FileException if a path does not exist, or an estimate has nothing to pair with
+   */
+  public static Evaluation evaluate(Path reference, List<Path> estimates, Options options)
+      throws FileException {
+    return new Evaluator(options).run(reference, estimates.stream().distinct().toList());
+  }
+
+  private Evaluation run(Path reference, List<Path> estimates) throws FileException {
+    Kind fileKind =
+        options
+            .kind()
+            .or(() -> Kind.of(reference))
+            .or(() -> Kind.of(estimates.get(0)))
+            .orElse(Kind.CHORDS);
+    String ending = options.namedSections() ? NAMED_SECTIONS : LETTERED_SECTIONS;
+    LabelIndex references = index(reference, fileKind, reference, ending);
+    Map<Path, LabelIndex> systems = new LinkedHashMap<>();
+    for (Path estimate : estimates) {
+      Path namesake = Files.isDirectory(reference) ? estimate : reference;
+      systems.put(estimate, index(estimate, fileKind, namesake, NAMED_SECTIONS));
+    }
+    List<Kind> kinds = options.kind().map(List::of).orElse(List.of(Kind.values()));
+    for (Map.Entry<Path, LabelIndex> system : systems.entrySet()) {
+      if (kinds.stream().noneMatch(kind -> pairs(references, system.getValue(), kind))) {
+        throw new FileException(
+            system.getKey(), "no label file here has the name and ending of one in " + reference);
+      }
+    }
+    for (Kind kind : kinds) {
+      Map<Path, SortedMap<String, Path>> entrants = new LinkedHashMap<>();
+      systems.forEach((path, index) -> entrants.put(path, index.songs(kind)));
+      entrants.values().removeIf(Map::isEmpty);
+      if (!entrants.isEmpty() && !references.songs(kind).isEmpty()) {
+        score(Scorer.of(kind), wanted(references.songs(kind), entrants), entrants);
+      }
+      if (Files.isDirectory(reference)) {
+        entrants.forEach((path, songs) -> noteUnpaired(path, kind, songs, references));
+      }
+    }
+    return new Evaluation(reference, estimates, scorecards, comparisons, errors, notes);
+  }
+
+  private static LabelIndex index(Path path, Kind fileKind, Path namesake, String sectionEnding)
+      throws FileException {
+    if (!Files.exists(path)) {
+      throw new FileException(path, "no such file or folder");
+    }
+    return Files.isDirectory(path)
+        ? LabelIndex.ofFolder(path, sectionEnding)
+        : LabelIndex.ofFile(path, fileKind, LabelIndex.songName(namesake));
+  }
+
+  private static boolean pairs(LabelIndex references, LabelIndex system, Kind kind) {
+    return system.songs(kind).keySet().stream().anyMatch(references.songs(kind)::containsKey);
+  }
+
+  /** The references that count. An estimate that is one file asks only for its own song. */
+  private SortedMap<String, Path> wanted(
+      SortedMap<String, Path> references, Map<Path, SortedMap<String, Path>> entrants) {
+    SortedMap<String, Path> wanted = new TreeMap<>(references);
+    if (entrants.keySet().stream().noneMatch(Files::isDirectory)) {
+      wanted.keySet().removeIf(song -> entrants.values().stream().noneMatch(e -> e.containsKey(song)));
+    }
+    int asked = wanted.size();
+    if (options.skipMissing()) {
+      entrants.values().forEach(songs -> wanted.keySet().retainAll(songs.keySet()));
+    }
+    if (wanted.size() < asked) {
+      notes.add((asked - wanted.size()) + " of " + asked + " references lack an estimate and are left out");
+    }
+    return wanted;
+  }
+
+  private void noteUnpaired(
+      Path estimate, Kind kind, SortedMap<String, Path> songs, LabelIndex references) {
+    List<String> unpaired =
+        songs.keySet().stream().filter(song -> !references.songs(kind).containsKey(song)).toList();
+    if (!unpaired.isEmpty()) {
+      notes.add(estimate + ": no reference " + kind + " for " + some(unpaired));
+    }
+  }
+
+  private <T> void score(
+      Scorer<T> scorer,
+      SortedMap<String, Path> referenceFiles,
+      Map<Path, SortedMap<String, Path>> entrants) {
+    Map<String, T> references = new LinkedHashMap<>();
+    referenceFiles.forEach(
+        (song, file) ->
+            read(() -> scorer.readReference(file)).ifPresent(labels -> references.put(song, labels)));
+    if (references.isEmpty()) {
+      return;
+    }
+    List<Scorecard> cards = new ArrayList<>();
+    entrants.forEach((path, files) -> cards.add(scorecard(scorer, references, path, files)));
+    scorecards.addAll(cards);
+    if (cards.size() > 1) {
+      comparisons.add(compare(cards));
+    }
+  }
+
+  private <T> Scorecard scorecard(
+      Scorer<T> scorer, Map<String, T> references, Path estimate, Map<String, Path> files) {
+    List<Scorecard.Song> songs = new ArrayList<>();
+    Confusions confusions = new Confusions(confusionMetric());
+    references.forEach(
+        (song, reference) -> {
+          Optional<T> labels =
+              Optional.ofNullable(files.get(song)).flatMap(file -> read(() -> scorer.read(file)));
+          labels.ifPresent(found -> scorer.count(confusions, reference, found));
+          songs.add(scorer.song(song, reference, labels));
+        });
+    List<String> absent = references.keySet().stream().filter(s -> !files.containsKey(s)).toList();
+    if (!absent.isEmpty()) {
+      errors.add(
+          estimate + ": no " + scorer.kind() + " for " + some(absent) + "; scored as 0 (see --skip-missing)");
+    }
+    return new Scorecard(
+        estimate,
+        scorer.kind(),
+        songs,
+        Optional.of(confusions).filter(unused -> scorer.kind() == Kind.CHORDS));
+  }
+
+  private ChordMetric confusionMetric() {
+    return options.metric().flatMap(ChordMetric::labelled).orElse(ChordMetric.MAJMIN);
+  }
+
+  private Evaluation.Comparison compare(List<Scorecard> cards) {
+    Scorecard first = cards.get(0);
+    String metric =
+        options.metric().filter(first.total()::containsKey).orElse(first.kind().mainMetrics().get(0));
+    double sign = SectionMetrics.isDeviation(metric) ? -1 : 1;
+    double[][] scores = new double[cards.size()][];
+    for (int system = 0; system < scores.length; system++) {
+      List<Scorecard.Song> songs = cards.get(system).songs();
+      scores[system] =
+          IntStream.range(0, songs.size())
+              .mapToDouble(song -> sign * songs.get(song).scores().getOrDefault(metric, 0.0))
+              .toArray();
+    }
+    return new Evaluation.Comparison(
+        first.kind(), metric, cards.stream().map(Scorecard::estimate).toList(), Friedman.test(scores));
+  }
+
+  private interface Reading<T> {
+    T get() throws FileException;
+  }
+
+  private <T> Optional<T> read(Reading<T> reading) {
+    try {
+      return Optional.of(reading.get());
+    } catch (FileException e) {
+      errors.add(String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private static String some(List<String> songs) {
+    int shown = Math.min(5, songs.size());
+    return String.join(", ", songs.subList(0, shown))
+        + (shown < songs.size() ? " and " + (songs.size() - shown) + " more" : "");
+  }
+}
