@@ -53,17 +53,18 @@ public final class BeatMetrics {
         "Any Metric Level Continuous",
         continuity.stream().mapToDouble(Continuity::longestShare).max().orElseThrow());
     scores.put(
-        "Any Metric Level Total", continuity.stream().mapToDouble(Continuity::totalShare).max().orElseThrow());
+        "Any Metric Level Total",
+        continuity.stream().mapToDouble(Continuity::totalShare).max().orElseThrow());
     scores.put("Information gain", hasIntervals ? informationGain(reference, estimate) : 0);
     return scores;
   }
 
   /**
-   * The measures of beat times, the F-measure of the downbeats, and {@link #METRE}: 1 if the
-   * commonest bar has as many beats in both, else 0.
+   * The F-measure of the downbeats, and {@link #METRE}: 1 if the commonest bar has as many beats in
+   * both, else 0.
    */
-  public static Map<String, Double> all(BeatGrid reference, BeatGrid estimate) {
-    Map<String, Double> scores = all(reference.seconds(), estimate.seconds());
+  public static Map<String, Double> bars(BeatGrid reference, BeatGrid estimate) {
+    Map<String, Double> scores = new LinkedHashMap<>();
     scores.put(
         DOWNBEAT_F_MEASURE,
         Events.match(downbeats(reference), downbeats(estimate), HIT_WINDOW_SECONDS).fMeasure());
@@ -76,7 +77,8 @@ public final class BeatMetrics {
   }
 
   private static double[] downbeats(BeatGrid grid) {
-    return trim(grid.beats().stream().filter(Beat::isDownbeat).mapToDouble(Beat::seconds).toArray());
+    return trim(
+        grid.beats().stream().filter(Beat::isDownbeat).mapToDouble(Beat::seconds).toArray());
   }
 
   private static int commonestBar(BeatGrid grid) {
@@ -92,7 +94,8 @@ public final class BeatMetrics {
   private static List<double[]> metricalLevels(double[] beats) {
     double[] doubled = new double[Math.max(0, 2 * beats.length - 1)];
     Arrays.setAll(doubled, i -> beats[i / 2] + (beats[(i + 1) / 2] - beats[i / 2]) / 2);
-    return List.of(beats, everyOther(doubled, 1), doubled, everyOther(beats, 0), everyOther(beats, 1));
+    return List.of(
+        beats, everyOther(doubled, 1), doubled, everyOther(beats, 0), everyOther(beats, 1));
   }
 
   private static double[] everyOther(double[] values, int first) {
@@ -167,7 +170,8 @@ public final class BeatMetrics {
     double[] wanted = ticks(reference, origin);
     double[] found = ticks(estimate, origin);
     double period =
-        Events.median(IntStream.range(1, wanted.length).mapToDouble(i -> wanted[i] - wanted[i - 1]));
+        Events.median(
+            IntStream.range(1, wanted.length).mapToDouble(i -> wanted[i] - wanted[i - 1]));
     double window = Math.rint(P_SCORE_WINDOW_BEATS * period);
     int pairs = 0;
     int first = 0;

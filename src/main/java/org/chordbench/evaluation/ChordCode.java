@@ -1,7 +1,7 @@
 package org.chordbench.evaluation;
 
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.ArrayList;
+import java.util.List;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.Degree;
 import org.chordbench.theory.PitchClass;
@@ -33,7 +33,9 @@ record ChordCode(int root, int intervals, int bass) {
     if (!(chord instanceof Chord.Tonal tonal)) {
       return chord.equals(Chord.NONE) ? NONE : UNKNOWN;
     }
-    Set<Degree> named = new TreeSet<>(tonal.quality().degrees());
+    // A note that is named twice survives one omission, but a shorthand's extension is named once.
+    List<Degree> named = new ArrayList<>(tonal.quality().degrees());
+    named.removeIf(degree -> degree.number() > 7 && tonal.added().contains(degree));
     named.addAll(tonal.added());
     int[] votes = new int[PitchClass.COUNT];
     vote(votes, named, semitoneLimit, 1);

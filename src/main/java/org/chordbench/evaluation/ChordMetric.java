@@ -39,8 +39,7 @@ public enum ChordMetric {
   private static final Set<Integer> PLAIN_TRIADS =
       Set.of(0, intervals(Quality.MAJOR), intervals(Quality.MINOR));
   private static final Set<Integer> PLAIN_SEVENTHS =
-      Set.of(
-          intervals(Quality.DOMINANT_7), intervals(Quality.MAJOR_7), intervals(Quality.MINOR_7));
+      Set.of(intervals(Quality.DOMINANT_7), intervals(Quality.MAJOR_7), intervals(Quality.MINOR_7));
 
   public static Optional<ChordMetric> labelled(String label) {
     return Arrays.stream(values()).filter(metric -> metric.label().equals(label)).findFirst();

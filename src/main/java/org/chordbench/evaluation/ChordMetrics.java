@@ -55,7 +55,9 @@ public final class ChordMetrics {
   private static List<Overlap<ChordCode>> codes(
       Timeline<Chord> reference, Timeline<Chord> estimate) {
     return overlaps(reference, estimate).stream()
-        .map(o -> new Overlap<>(ChordCode.of(o.reference()), ChordCode.of(o.estimate()), o.seconds()))
+        .map(
+            o ->
+                new Overlap<>(ChordCode.of(o.reference()), ChordCode.of(o.estimate()), o.seconds()))
         .toList();
   }
 

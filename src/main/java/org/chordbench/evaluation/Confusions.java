@@ -84,7 +84,10 @@ public final class Confusions {
         .map(
             e ->
                 new Mistake(
-                    e.getKey().reference(), e.getKey().estimate(), e.getValue(), e.getValue() / total))
+                    e.getKey().reference(),
+                    e.getKey().estimate(),
+                    e.getValue(),
+                    e.getValue() / total))
         .toList();
   }
 

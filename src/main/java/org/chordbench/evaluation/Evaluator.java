@@ -6,10 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.chordbench.core.FileException;
 
 /**
@@ -76,11 +75,11 @@ public final class Evaluator {
       }
     }
     for (Kind kind : kinds) {
-      Map<Path, SortedMap<String, Path>> entrants = new LinkedHashMap<>();
+      Map<Path, NavigableMap<String, Path>> entrants = new LinkedHashMap<>();
       systems.forEach((path, index) -> entrants.put(path, index.songs(kind)));
       entrants.values().removeIf(Map::isEmpty);
       if (!entrants.isEmpty() && !references.songs(kind).isEmpty()) {
-        score(Scorer.of(kind), wanted(references.songs(kind), entrants), entrants);
+        score(kind, Scorer.of(kind), wanted(references.songs(kind), entrants), entrants);
       }
       if (Files.isDirectory(reference)) {
         entrants.forEach((path, songs) -> noteUnpaired(path, kind, songs, references));
@@ -104,24 +103,30 @@ public final class Evaluator {
   }
 
   /** The references that count. An estimate that is one file asks only for its own song. */
-  private SortedMap<String, Path> wanted(
-      SortedMap<String, Path> references, Map<Path, SortedMap<String, Path>> entrants) {
-    SortedMap<String, Path> wanted = new TreeMap<>(references);
+  private NavigableMap<String, Path> wanted(
+      NavigableMap<String, Path> references, Map<Path, NavigableMap<String, Path>> entrants) {
+    NavigableMap<String, Path> wanted = new TreeMap<>(references);
     if (entrants.keySet().stream().noneMatch(Files::isDirectory)) {
-      wanted.keySet().removeIf(song -> entrants.values().stream().noneMatch(e -> e.containsKey(song)));
+      wanted
+          .keySet()
+          .removeIf(song -> entrants.values().stream().noneMatch(e -> e.containsKey(song)));
     }
     int asked = wanted.size();
     if (options.skipMissing()) {
       entrants.values().forEach(songs -> wanted.keySet().retainAll(songs.keySet()));
     }
     if (wanted.size() < asked) {
-      notes.add((asked - wanted.size()) + " of " + asked + " references lack an estimate and are left out");
+      notes.add(
+          (asked - wanted.size())
+              + " of "
+              + asked
+              + " references lack an estimate and are left out");
     }
     return wanted;
   }
 
   private void noteUnpaired(
-      Path estimate, Kind kind, SortedMap<String, Path> songs, LabelIndex references) {
+      Path estimate, Kind kind, NavigableMap<String, Path> songs, LabelIndex references) {
     List<String> unpaired =
         songs.keySet().stream().filter(song -> !references.songs(kind).containsKey(song)).toList();
     if (!unpaired.isEmpty()) {
@@ -130,18 +135,20 @@ public final class Evaluator {
   }
 
   private <T> void score(
+      Kind kind,
       Scorer<T> scorer,
-      SortedMap<String, Path> referenceFiles,
-      Map<Path, SortedMap<String, Path>> entrants) {
+      NavigableMap<String, Path> referenceFiles,
+      Map<Path, NavigableMap<String, Path>> entrants) {
     Map<String, T> references = new LinkedHashMap<>();
     referenceFiles.forEach(
         (song, file) ->
-            read(() -> scorer.readReference(file)).ifPresent(labels -> references.put(song, labels)));
+            read(() -> scorer.readReference(file))
+                .ifPresent(labels -> references.put(song, labels)));
     if (references.isEmpty()) {
       return;
     }
     List<Scorecard> cards = new ArrayList<>();
-    entrants.forEach((path, files) -> cards.add(scorecard(scorer, references, path, files)));
+    entrants.forEach((path, files) -> cards.add(scorecard(kind, scorer, references, path, files)));
     scorecards.addAll(cards);
     if (cards.size() > 1) {
       comparisons.add(compare(cards));
@@ -149,7 +156,11 @@ public final class Evaluator {
   }
 
   private <T> Scorecard scorecard(
-      Scorer<T> scorer, Map<String, T> references, Path estimate, Map<String, Path> files) {
+      Kind kind,
+      Scorer<T> scorer,
+      Map<String, T> references,
+      Path estimate,
+      Map<String, Path> files) {
     List<Scorecard.Song> songs = new ArrayList<>();
     Confusions confusions = new Confusions(confusionMetric());
     references.forEach(
@@ -162,13 +173,15 @@ public final class Evaluator {
     List<String> absent = references.keySet().stream().filter(s -> !files.containsKey(s)).toList();
     if (!absent.isEmpty()) {
       errors.add(
-          estimate + ": no " + scorer.kind() + " for " + some(absent) + "; scored as 0 (see --skip-missing)");
+          estimate
+              + ": no "
+              + kind
+              + " for "
+              + some(absent)
+              + "; scored as 0 (see --skip-missing)");
     }
     return new Scorecard(
-        estimate,
-        scorer.kind(),
-        songs,
-        Optional.of(confusions).filter(unused -> scorer.kind() == Kind.CHORDS));
+        estimate, kind, songs, Optional.of(confusions).filter(unused -> kind == Kind.CHORDS));
   }
 
   private ChordMetric confusionMetric() {
@@ -178,18 +191,24 @@ public final class Evaluator {
   private Evaluation.Comparison compare(List<Scorecard> cards) {
     Scorecard first = cards.get(0);
     String metric =
-        options.metric().filter(first.total()::containsKey).orElse(first.kind().mainMetrics().get(0));
+        options
+            .metric()
+            .filter(first.total()::containsKey)
+            .orElse(first.kind().mainMetrics().get(0));
     double sign = SectionMetrics.isDeviation(metric) ? -1 : 1;
     double[][] scores = new double[cards.size()][];
     for (int system = 0; system < scores.length; system++) {
-      List<Scorecard.Song> songs = cards.get(system).songs();
       scores[system] =
-          IntStream.range(0, songs.size())
-              .mapToDouble(song -> sign * songs.get(song).scores().getOrDefault(metric, 0.0))
+          cards.get(system).songs().stream()
+              .mapToDouble(
+                  song -> sign * song.scores().getOrDefault(metric, -sign * Double.MAX_VALUE))
               .toArray();
     }
     return new Evaluation.Comparison(
-        first.kind(), metric, cards.stream().map(Scorecard::estimate).toList(), Friedman.test(scores));
+        first.kind(),
+        metric,
+        cards.stream().map(Scorecard::estimate).toList(),
+        Friedman.test(scores));
   }
 
   private interface Reading<T> {

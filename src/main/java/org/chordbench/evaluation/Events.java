@@ -3,8 +3,8 @@ package org.chordbench.evaluation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.chordbench.transcription.Span;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.chordbench.transcription.Span;
 
 /** Operations on instants, such as beats and boundaries, given in seconds in rising order. */
 final class Events {

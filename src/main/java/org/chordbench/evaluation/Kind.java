@@ -25,7 +25,8 @@ public enum Kind {
       List.of(KeyMetrics.WEIGHTED_SCORE, KeyMetrics.MAIN_TONIC, KeyMetrics.TIME_WEIGHTED_SCORE)),
   SECTIONS(
       List.of(".sections.lab", ".letters.lab"),
-      List.of(SectionMetrics.PAIRWISE_F_MEASURE, "F-measure@0.5", "F-measure@3.0", "NCE F-measure"));
+      List.of(
+          SectionMetrics.PAIRWISE_F_MEASURE, "F-measure@0.5", "F-measure@3.0", "NCE F-measure"));
 
   private final List<String> endings;
   private final List<String> mainMetrics;

@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.chordbench.core.FileException;
@@ -19,7 +19,7 @@ import org.chordbench.core.FileException;
 final class LabelIndex {
   private static final int SUBFOLDER_DEPTH = 3;
 
-  private final Map<Kind, SortedMap<String, Path>> files = new EnumMap<>(Kind.class);
+  private final Map<Kind, NavigableMap<String, Path>> files = new EnumMap<>(Kind.class);
 
   private LabelIndex() {}
 
@@ -40,7 +40,8 @@ final class LabelIndex {
     LabelIndex index = new LabelIndex();
     for (Path file : found.isEmpty() ? list(folder, SUBFOLDER_DEPTH) : found) {
       Kind kind = Kind.of(file).orElseThrow();
-      SortedMap<String, Path> songs = index.files.computeIfAbsent(kind, unused -> new TreeMap<>());
+      NavigableMap<String, Path> songs =
+          index.files.computeIfAbsent(kind, unused -> new TreeMap<>());
       Path rival = songs.get(songName(file));
       if (rival != null && kind.endingOf(rival).equals(kind.endingOf(file))) {
         throw new FileException(file, "has the same name as " + rival + "; give one subfolder");
@@ -63,8 +64,8 @@ final class LabelIndex {
   }
 
   /** Sorted by name. */
-  SortedMap<String, Path> songs(Kind kind) {
-    return files.getOrDefault(kind, Collections.emptySortedMap());
+  NavigableMap<String, Path> songs(Kind kind) {
+    return files.getOrDefault(kind, Collections.emptyNavigableMap());
   }
 
   private static List<Path> list(Path folder, int depth) throws FileException {

@@ -35,13 +35,15 @@ public final class TextReport {
       List<String> columns = card.kind().mainMetrics();
       TextTable songs = new TextTable().row("song", columns);
       for (Scorecard.Song song : card.songs()) {
-        songs.row(song.name() + (song.missing() ? " (missing)" : ""), cells(song.scores(), columns));
+        songs.row(
+            song.name() + (song.missing() ? " (missing)" : ""), cells(song.scores(), columns));
       }
       blocks.add(songs.toString());
     }
     Map<String, Double> total = card.total();
     Map<String, Double> mean = card.mean();
-    TextTable totals = several ? new TextTable().row("metric", "weighted", "mean") : new TextTable();
+    TextTable totals =
+        several ? new TextTable().row("metric", "weighted", "mean") : new TextTable();
     for (String metric : total.keySet()) {
       totals.row(metric, cell(total, metric), several ? cell(mean, metric) : "");
     }
@@ -94,7 +96,8 @@ public final class TextReport {
     List<Confusions.Mistake> mistakes = confusions.mainMistakes(MISTAKES);
     if (!mistakes.isEmpty()) {
       TextTable table = new TextTable().row("reference", "estimate", "% of time");
-      mistakes.forEach(m -> table.row(m.reference(), m.estimate(), format("%.2f", 100 * m.share())));
+      mistakes.forEach(
+          m -> table.row(m.reference(), m.estimate(), format("%.2f", 100 * m.share())));
       String title = "Main %s confusions of %s, moved to C\n";
       blocks.add(format(title, confusions.metric().label(), card.estimate()) + table);
     }
@@ -106,7 +109,9 @@ public final class TextReport {
     for (Friedman.Pair pair : test.pairs()) {
       pairs.row(
           numbers.get(pair.first()) + " against " + numbers.get(pair.second()),
-          format("%.2f, %.2f", test.meanRanks().get(pair.first()), test.meanRanks().get(pair.second())),
+          format(
+              "%.2f, %.2f",
+              test.meanRanks().get(pair.first()), test.meanRanks().get(pair.second())),
           Integer.toString(pair.wins()),
           Integer.toString(pair.losses()),
           format("%.3g", pair.pValue()));
@@ -114,7 +119,13 @@ public final class TextReport {
     String caveat = test.songs() < Friedman.ENOUGH_SONGS ? " (too few songs to trust)" : "";
     String title = "Friedman's test on %s: chi-squared(%d) = %.2f, p = %.3g%s\n";
     blocks.add(
-        format(title, comparison.metric(), numbers.size() - 1, test.chiSquared(), test.pValue(), caveat)
+        format(
+                title,
+                comparison.metric(),
+                numbers.size() - 1,
+                test.chiSquared(),
+                test.pValue(),
+                caveat)
             + pairs);
   }
 

@@ -1,0 +1,112 @@
+package org.chordbench.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.chordbench.core.FileException;
+import org.chordbench.evaluation.Evaluation;
+import org.chordbench.evaluation.Evaluator;
+import org.chordbench.evaluation.JsonReport;
+import org.chordbench.evaluation.Kind;
+import org.chordbench.evaluation.TextReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code chordbench evaluate}: scores estimates against a reference. */
+@Command(
+    name = "evaluate",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    description = {
+      "Score chords, beats, keys and sections against a reference.",
+      "The ending tells which: .lab, .beats, .key.lab, and .sections.lab or .letters.lab. "
+          + "Folders are paired by name. Several estimates are compared by Friedman's test."
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class EvaluateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "REFERENCE", description = "A label file, or a folder.")
+  private Path reference;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "ESTIMATE",
+      description = "A label file or a folder for each system.")
+  private List<Path> estimates = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print one JSON object in place of the tables.")
+  private boolean json;
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description =
+          "Score only this kind, and take single files for it whatever their ending: "
+              + "${COMPLETION-CANDIDATES}.")
+  private @Nullable Kind kind;
+
+  @Option(
+      names = "--metric",
+      paramLabel = "NAME",
+      description = "The metric for the paired test and the confusions (default: majmin).")
+  private @Nullable String metric;
+
+  @Option(
+      names = "--named-sections",
+      description = "Take a .sections.lab reference even where there is a .letters.lab.")
+  private boolean namedSections;
+
+  @Option(
+      names = "--skip-missing",
+      description = "Score only the songs that every estimate has. Otherwise the rest score 0.")
+  private boolean skipMissing;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    Evaluator.Options options =
+        new Evaluator.Options(
+            Optional.ofNullable(kind), Optional.ofNullable(metric), namedSections, skipMissing);
+    try {
+      Evaluation evaluation = Evaluator.evaluate(reference, estimates, options);
+      if (evaluation.hasScores()) {
+        checkMetric(evaluation);
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(json ? JsonReport.of(evaluation) : TextReport.of(evaluation));
+        out.flush();
+      }
+      evaluation.notes().forEach(err::println);
+      evaluation.errors().forEach(err::println);
+      return evaluation.hasScores() && evaluation.errors().isEmpty()
+          ? ExitCode.OK
+          : ExitCode.SOFTWARE;
+    } catch (FileException e) {
+      err.println(e.getMessage());
+      return ExitCode.SOFTWARE;
+    }
+  }
+
+  private void checkMetric(Evaluation evaluation) {
+    List<String> known =
+        evaluation.scorecards().stream()
+            .flatMap(card -> card.total().keySet().stream())
+            .distinct()
+            .toList();
+    if (metric != null && !known.contains(metric)) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--metric must be one of " + String.join(", ", known) + ", not '" + metric + "'");
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.chordbench.evaluation;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.chordbench.core.FileException;
+import org.chordbench.format.BeatFiles;
+import org.chordbench.format.ChordFiles;
+import org.chordbench.format.KeyFiles;
+import org.chordbench.format.SectionFiles;
+import org.chordbench.format.TextFile;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.Key;
+import org.chordbench.theory.KeyParser;
+import org.chordbench.transcription.BeatGrid;
+import org.chordbench.transcription.Section;
+import org.chordbench.transcription.Timeline;
+
+/** How one kind of label is read, weighed and scored. */
+interface Scorer<T> {
+  static Scorer<?> of(Kind kind) {
+    return switch (kind) {
+      case CHORDS -> new Chords();
+      case BEATS -> new Beats();
+      case KEYS -> new Keys();
+      case SECTIONS -> new Sections();
+    };
+  }
+
+  T read(Path file) throws FileException;
+
+  /** A reference's weight among the songs; 0 if it is empty. */
+  double seconds(T reference);
+
+  Map<String, Double> score(T reference, T estimate);
+
+  default void count(Confusions confusions, T reference, T estimate) {}
+
+  default T readReference(Path file) throws FileException {
+    T reference = read(file);
+    if (seconds(reference) == 0) {
+      throw new FileException(file, "holds nothing to score against");
+    }
+    return reference;
+  }
+
+  /** A song's scores. Without an estimate they are 0, and the distances are left out. */
+  default Scorecard.Song song(String name, T reference, Optional<T> estimate) {
+    Map<String, Double> scores = new LinkedHashMap<>(score(reference, estimate.orElse(reference)));
+    if (estimate.isEmpty()) {
+      scores.keySet().removeIf(SectionMetrics::isDeviation);
+      scores.replaceAll((metric, score) -> 0.0);
+    }
+    return new Scorecard.Song(name, seconds(reference), scores, estimate.isEmpty());
+  }
+
+  /** Chord labels. */
+  final class Chords implements Scorer<Timeline<Chord>> {
+    @Override
+    public Timeline<Chord> read(Path file) throws FileException {
+      return ChordFiles.read(file);
+    }
+
+    @Override
+    public double seconds(Timeline<Chord> reference) {
+      return ChordMetrics.weightSeconds(reference);
+    }
+
+    @Override
+    public Map<String, Double> score(Timeline<Chord> reference, Timeline<Chord> estimate) {
+      return ChordMetrics.all(reference, estimate);
+    }
+
+    @Override
+    public void count(Confusions confusions, Timeline<Chord> reference, Timeline<Chord> estimate) {
+      confusions.add(reference, estimate);
+    }
+  }
+
+  /** Beats. The reader counts bare times in fours, and those made-up bars must not be scored. */
+  final class Beats implements Scorer<Beats.Labels> {
+    record Labels(BeatGrid grid, boolean hasBars) {}
+
+    private static final Pattern SECOND_COLUMN =
+        Pattern.compile("(?m)^\\h*\"?\\d[\\d.eE+-]*\"?[\\h,;]+\"?\\d");
+
+    @Override
+    public Labels read(Path file) throws FileException {
+      return new Labels(BeatFiles.read(file), SECOND_COLUMN.matcher(TextFile.read(file)).find());
+    }
+
+    @Override
+    public double seconds(Labels reference) {
+      double[] beats = reference.grid().seconds();
+      return beats.length == 0 ? 0 : beats[beats.length - 1];
+    }
+
+    @Override
+    public Map<String, Double> score(Labels reference, Labels estimate) {
+      Map<String, Double> scores =
+          BeatMetrics.all(reference.grid().seconds(), estimate.grid().seconds());
+      if (reference.hasBars()) {
+        BeatGrid bars = estimate.hasBars() ? estimate.grid() : BeatGrid.NONE;
+        scores.putAll(BeatMetrics.bars(reference.grid(), bars));
+      }
+      return scores;
+    }
+  }
+
+  /** Keys over time, or the name of one key. */
+  final class Keys implements Scorer<Timeline<Key>> {
+    private static final Pattern COMMENT = Pattern.compile("(?m)^#.*$");
+    private static final double DAY_SECONDS = 86_400;
+
+    @Override
+    public Timeline<Key> read(Path file) throws FileException {
+      Optional<Key> only = KeyParser.parse(COMMENT.matcher(TextFile.read(file)).replaceAll(""));
+      return only.isPresent() ? Timeline.of(0, DAY_SECONDS, only.get()) : KeyFiles.read(file);
+    }
+
+    /** A reference without times, or without a key, weighs one second. */
+    @Override
+    public double seconds(Timeline<Key> reference) {
+      return reference.isEmpty() || isTimeless(reference) ? 1 : reference.endSeconds();
+    }
+
+    @Override
+    public Map<String, Double> score(Timeline<Key> reference, Timeline<Key> estimate) {
+      boolean cut = isTimeless(reference) && !estimate.isEmpty();
+      return KeyMetrics.all(cut ? reference.slice(0, estimate.endSeconds()) : reference, estimate);
+    }
+
+    private static boolean isTimeless(Timeline<Key> keys) {
+      return keys.endSeconds() >= DAY_SECONDS;
+    }
+  }
+
+  /** Section labels. */
+  final class Sections implements Scorer<Timeline<Section>> {
+    @Override
+    public Timeline<Section> read(Path file) throws FileException {
+      return SectionFiles.read(file);
+    }
+
+    @Override
+    public double seconds(Timeline<Section> reference) {
+      return reference.endSeconds();
+    }
+
+    @Override
+    public Map<String, Double> score(Timeline<Section> reference, Timeline<Section> estimate) {
+      return SectionMetrics.all(reference, estimate);
+    }
+  }
+}
