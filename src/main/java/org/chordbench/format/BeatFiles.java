@@ -47,12 +47,17 @@ public final class BeatFiles {
     return grid(positions);
   }
 
+  /** Whether a label is one that beats have. "New Point" is Sonic Visualiser's name for a tap. */
+  static boolean isPosition(String label) {
+    return POSITION.matcher(label).matches() || label.equals("New Point");
+  }
+
   private static int position(Row row, String text) throws FileException {
     Matcher match = POSITION.matcher(text);
     if (match.matches()) {
       return Integer.parseInt(match.group(match.group(1) != null ? 1 : 2));
     }
-    if (text.isEmpty() || text.equals("New Point")) { // Sonic Visualiser's name for a tap.
+    if (text.isEmpty() || isPosition(text)) {
       return UNCOUNTED;
     }
     throw row.fault(Row.quote(text) + " is not a position in the bar");

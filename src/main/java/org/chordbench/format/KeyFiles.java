@@ -20,7 +20,10 @@ public final class KeyFiles {
    * do, gives one span that outlasts any song.
    */
   public static Timeline<Key> read(Path file) throws FileException {
-    String text = TextFile.read(file);
+    return parse(file, TextFile.read(file));
+  }
+
+  static Timeline<Key> parse(Path file, String text) throws FileException {
     Optional<Key> only = text.length() < 100 ? KeyParser.parse(text) : Optional.empty();
     return only.isPresent()
         ? Timeline.of(0, Times.LIMIT_SECONDS, only.get())
@@ -28,11 +31,11 @@ public final class KeyFiles {
   }
 
   static Timeline<Key> from(Table table) throws FileException {
-    return Labels.present(Labels.read(table, "a key", KeyFiles::parse));
+    return Labels.present(Labels.read(table, "a key", KeyFiles::label));
   }
 
   /** Nothing for a text that is no key label, and an empty key for a label that says "no key". */
-  static Optional<Optional<Key>> parse(String label) {
+  static Optional<Optional<Key>> label(String label) {
     Optional<Key> key = KeyParser.parse(label);
     return key.isPresent() || NO_KEY.contains(label.toLowerCase(Locale.ROOT))
         ? Optional.of(key)
@@ -41,10 +44,12 @@ public final class KeyFiles {
 
   /** The text of a {@code .key.lab} file for a song of this length. */
   public static String format(Timeline<Key> keys, double durationSeconds) {
-    return Labels.format(keys.map(KeyFiles::label).cover(durationSeconds, "N"));
+    return Labels.format(
+        keys.map(key -> name(new Key(key.tonic().plain(), key.mode())))
+            .cover(durationSeconds, "N"));
   }
 
-  private static String label(Key key) {
-    return key.tonic().plain().ascii() + (key.mode() == Key.Mode.MAJOR ? ":maj" : ":min");
+  static String name(Key key) {
+    return key.tonic().ascii() + (key.mode() == Key.Mode.MAJOR ? ":maj" : ":min");
   }
 }

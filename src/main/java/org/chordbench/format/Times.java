@@ -40,6 +40,11 @@ final class Times {
     return BigDecimal.valueOf(microseconds(seconds), 6).toPlainString();
   }
 
+  /** The time that {@link #format} writes. */
+  static double rounded(double seconds) {
+    return microseconds(seconds) / 1e6;
+  }
+
   static long microseconds(double seconds) {
     return Math.round(seconds * 1e6);
   }

@@ -53,9 +53,9 @@ public final class Harte {
     }
     Quality base = shorthand(tonal.quality());
     List<String> extras = new ArrayList<>();
-    tonal.omitted().forEach(degree -> extras.add("*" + degree.ascii()));
-    List<Degree> added = new ArrayList<>(tonal.quality().degrees());
-    added.removeAll(base.degrees());
+    List<Degree> implied = without(tonal.quality().degrees(), base.degrees());
+    without(tonal.omitted(), implied).forEach(degree -> extras.add("*" + degree.ascii()));
+    List<Degree> added = new ArrayList<>(without(implied, tonal.omitted()));
     added.addAll(tonal.added());
     added.stream().sorted().distinct().forEach(degree -> extras.add(degree.ascii()));
     return tonal.root().ascii()
@@ -92,19 +92,24 @@ public final class Harte {
     if (chord.added().isEmpty()) {
       return chord;
     }
-    List<Degree> degrees = chord.degrees();
     Chord.Tonal best = chord;
     for (Quality quality : Quality.values()) {
-      boolean extendsIt = shorthand(quality) == chord.quality() && chord.omitted().isEmpty();
-      boolean listsIt = chord.quality() == Quality.UNISON && quality.degrees().equals(degrees);
-      if ((extendsIt || listsIt)
-          && degrees.containsAll(quality.degrees())
-          && quality.degrees().size() > best.quality().degrees().size()) {
-        List<Degree> rest = new ArrayList<>(chord.added());
-        rest.removeAll(quality.degrees());
-        best = new Chord.Tonal(chord.root(), quality, rest, List.of(), chord.bass());
+      List<Degree> missing = without(quality.degrees(), chord.degrees());
+      List<Degree> rest = without(chord.degrees(), quality.degrees());
+      boolean extendsIt =
+          shorthand(quality) == chord.quality() && chord.quality().degrees().containsAll(missing);
+      boolean listsIt =
+          chord.quality() == Quality.UNISON
+              && rest.isEmpty()
+              && (missing.isEmpty() || missing.equals(List.of(new Degree(5, 0))));
+      if ((extendsIt || listsIt) && quality.degrees().size() > best.quality().degrees().size()) {
+        best = new Chord.Tonal(chord.root(), quality, rest, missing, chord.bass());
       }
     }
     return best;
+  }
+
+  private static List<Degree> without(List<Degree> degrees, List<Degree> others) {
+    return degrees.stream().filter(degree -> !others.contains(degree)).toList();
   }
 }

@@ -1,0 +1,83 @@
+package org.chordbench.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.chordbench.core.FileException;
+import org.chordbench.format.Imported;
+import org.chordbench.format.Imported.Lane;
+import org.chordbench.format.Imports;
+import org.chordbench.format.Project;
+import org.chordbench.format.ProjectFile;
+import org.chordbench.theory.Vocabulary;
+import org.chordbench.transcription.Transcription;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code chordbench export}. */
+@Command(
+    name = "export",
+    description = "Write projects or label files in other formats. No analysis runs.",
+    mixinStandardHelpOptions = true,
+    versionProvider = OpenCommand.Version.class,
+    abbreviateSynopsis = true,
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ExportCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "Projects, label files, or folders of them.")
+  private List<Path> arguments;
+
+  @Option(
+      names = "--vocabulary",
+      paramLabel = "NAME",
+      order = 39,
+      description = "Simplify to majmin or sevenths, or keep the full chords.")
+  private @Nullable Vocabulary vocabulary;
+
+  @Mixin private Destination destination;
+  @Mixin private Annotations annotations;
+  @Mixin private Presentation presentation;
+  @Mixin private Batch batch;
+
+  @Override
+  public Integer call() throws FileException, InterruptedException {
+    Inputs inputs = new Inputs(arguments, Inputs.Kind.SONGS, destination.folder());
+    batch.protect(annotations.files(inputs));
+    return batch.run(
+        inputs, destination.plan(inputs, batch), input -> destination.writer(load(input)));
+  }
+
+  private Project load(Input input) throws FileException {
+    Project project =
+        ProjectFile.isProject(input.file())
+            ? ProjectFile.read(input.file())
+            : Project.of(labels(input.file()));
+    Transcription song = project.song();
+    for (Imported lane : annotations.read(input)) {
+      song = lane.into(song);
+    }
+    if (annotations.gives(Lane.KEYS)) {
+      song = song.spelled();
+    }
+    if (vocabulary != null) {
+      project = project.withReading(project.reading().withVocabulary(vocabulary));
+    }
+    return presentation.apply(project.withSong(song), input);
+  }
+
+  /** A table is taken for chords unless its name says otherwise, so a wrong label is an error. */
+  private static Transcription labels(Path file) throws FileException {
+    Imported found =
+        Imports.laneByName(file).isPresent() ? Imports.read(file) : Imports.read(file, Lane.CHORDS);
+    if (found.song().durationSeconds() == 0) {
+      throw new FileException(file, "holds no labels");
+    }
+    return found.song();
+  }
+}

@@ -1,0 +1,77 @@
+package org.chordbench.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+
+/** The program's entry. Exit codes: 0 done, 1 an input failed, 2 wrong usage. */
+public final class Main {
+  private static final List<String> COMMANDS = List.of("transcribe", "export", "features");
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    boolean opensWindow = args.length == 0 || !COMMANDS.contains(args[0]);
+    if (!opensWindow) {
+      System.setProperty("java.awt.headless", "true");
+    }
+    int code = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args);
+    if (code != ExitCode.OK || !opensWindow) {
+      System.exit(code);
+    }
+  }
+
+  /** Runs a command line, and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new OpenCommand());
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
+      line.addSubcommand(name, command(name));
+    }
+    int code =
+        line.setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOverwrittenOptionsAllowed(true)
+            .setUsageHelpWidth(100)
+            .setUsageHelpLongOptionsMaxWidth(26)
+            .setParameterExceptionHandler((e, unused) -> reportUsage(e, err))
+            .setExecutionExceptionHandler((e, failed, parsed) -> Messages.fail(err, e))
+            .execute(args);
+    if (out.checkError()) {
+      Messages.print(err, "standard output could not be written");
+      return ExitCode.SOFTWARE;
+    }
+    return code;
+  }
+
+  /** Only the command that runs is built and inspected, which keeps the start quick. */
+  private static Object command(String name) {
+    return switch (name) {
+      case "transcribe" -> new TranscribeCommand();
+      case "export" -> new ExportCommand();
+      case "features" -> new FeaturesCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private static int reportUsage(ParameterException e, PrintWriter err) {
+    String help = e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+    String message = Objects.requireNonNullElse(e.getMessage(), "wrong usage");
+    Messages.print(err, message.replace(" (case-insensitive)", "") + " (see '" + help + "')");
+    return ExitCode.USAGE;
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+  }
+}

@@ -1,0 +1,92 @@
+package org.chordbench.cli;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Names the outputs of a batch after their inputs' stems. Inputs with one stem get what tells them
+ * apart, their folders or their endings, so a name does not depend on the order of the arguments.
+ */
+final class OutputNames {
+  private OutputNames() {}
+
+  /** A different name, without an ending, for each input. */
+  static Map<Input, String> of(List<Input> inputs) {
+    Map<String, List<Input>> byStem = new LinkedHashMap<>();
+    for (Input input : inputs) {
+      byStem.computeIfAbsent(folded(input.stem()), unused -> new ArrayList<>()).add(input);
+    }
+    Set<String> taken = new HashSet<>(byStem.keySet());
+    Map<Input, String> names = new HashMap<>();
+    for (List<Input> rivals : byStem.values()) {
+      if (rivals.size() == 1) {
+        names.put(rivals.get(0), rivals.get(0).stem());
+        continue;
+      }
+      rivals.sort((a, b) -> absolute(a).compareTo(absolute(b)));
+      Function<Input, String> naming = distinction(rivals);
+      for (Input input : rivals) {
+        String name = naming.apply(input);
+        for (int number = 2; !taken.add(folded(name)); number++) {
+          name = naming.apply(input) + "-" + number;
+        }
+        names.put(input, name);
+      }
+    }
+    return names;
+  }
+
+  /** A name as file systems compare it that ignore case and the composition of accents. */
+  static String folded(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+
+  private static Function<Input, String> distinction(List<Input> rivals) {
+    long folders = count(rivals, input -> String.valueOf(absolute(input).getParent()));
+    int most = rivals.stream().mapToInt(input -> absolute(input).getNameCount()).max().orElse(0);
+    int depth = 0;
+    while (depth < most && countFolders(rivals, depth) < folders) {
+      depth++;
+    }
+    int levels = depth;
+    boolean endings = folders < rivals.size();
+    return input -> input.stem() + folders(input, levels) + (endings ? ending(input) : "");
+  }
+
+  private static long countFolders(List<Input> inputs, int depth) {
+    return count(inputs, input -> folders(input, depth));
+  }
+
+  private static long count(List<Input> inputs, Function<Input, String> name) {
+    return inputs.stream().map(name).map(OutputNames::folded).distinct().count();
+  }
+
+  /** The innermost folders, each after a hyphen. */
+  private static String folders(Input input, int depth) {
+    Path path = absolute(input);
+    StringBuilder names = new StringBuilder();
+    for (int i = Math.max(0, path.getNameCount() - 1 - depth); i < path.getNameCount() - 1; i++) {
+      names.append('-').append(path.getName(i));
+    }
+    return names.toString();
+  }
+
+  private static String ending(Input input) {
+    return String.valueOf(input.file().getFileName())
+        .substring(input.stem().length())
+        .replace('.', '-');
+  }
+
+  private static Path absolute(Input input) {
+    return input.file().toAbsolutePath().normalize();
+  }
+}

@@ -1,0 +1,58 @@
+package org.chordbench.format;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.chordbench.analysis.stage.Settings;
+import org.chordbench.theory.Vocabulary;
+import org.chordbench.transcription.Reading;
+import org.chordbench.transcription.Transcription;
+
+/**
+ * A song with everything needed to go on working on it, and to export it.
+ *
+ * @param song the stored chords, to which the reading has not been applied
+ * @param engine the name of the engine that analysed it; empty if none did
+ * @param vocabulary the one that the engine was given
+ * @param audio where the sound or chroma is, or was last seen: the file need not exist
+ */
+public record Project(
+    Transcription song,
+    String engine,
+    Settings settings,
+    Vocabulary vocabulary,
+    Reading reading,
+    SheetOptions sheet,
+    Optional<Path> audio) {
+
+  /** A song without audio, and with every choice at its default. */
+  public static Project of(Transcription song) {
+    return new Project(
+        song,
+        "",
+        Settings.DEFAULTS,
+        Vocabulary.FULL,
+        Reading.PLAIN,
+        SheetOptions.DEFAULTS,
+        Optional.empty());
+  }
+
+  public Project withSong(Transcription value) {
+    return new Project(value, engine, settings, vocabulary, reading, sheet, audio);
+  }
+
+  public Project withAnalysis(String newEngine, Settings newSettings, Vocabulary newVocabulary) {
+    return new Project(song, newEngine, newSettings, newVocabulary, reading, sheet, audio);
+  }
+
+  public Project withReading(Reading value) {
+    return new Project(song, engine, settings, vocabulary, value, sheet, audio);
+  }
+
+  public Project withSheet(SheetOptions value) {
+    return new Project(song, engine, settings, vocabulary, reading, value, audio);
+  }
+
+  public Project withAudio(Optional<Path> value) {
+    return new Project(song, engine, settings, vocabulary, reading, sheet, value);
+  }
+}
