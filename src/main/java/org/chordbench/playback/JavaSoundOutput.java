@@ -1,0 +1,75 @@
+package org.chordbench.playback;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.DataLine;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.SourceDataLine;
+
+/** The system's default sound device. */
+final class JavaSoundOutput implements SoundOutput {
+  private static final AudioFormat FORMAT = new AudioFormat(Track.RATE, 16, 2, true, false);
+
+  /** Long enough to outlast a garbage collection, and short enough for keys to feel direct. */
+  private static final int BUFFER_FRAMES = Track.RATE / 8;
+
+  /** Devices count in steps of up to this many frames. */
+  private static final int COARSEST_STEP_FRAMES = Track.RATE / 25;
+
+  private final SourceDataLine line;
+  private double smoothFrames;
+  private long smoothNanos = System.nanoTime();
+
+  private JavaSoundOutput(SourceDataLine line) {
+    this.line = line;
+  }
+
+  static boolean exists() {
+    return AudioSystem.isLineSupported(new DataLine.Info(SourceDataLine.class, FORMAT));
+  }
+
+  static SoundOutput open() throws IOException {
+    try {
+      SourceDataLine line = AudioSystem.getSourceDataLine(FORMAT);
+      line.open(FORMAT, BUFFER_FRAMES * FORMAT.getFrameSize());
+      line.start();
+      return new JavaSoundOutput(line);
+    } catch (IllegalArgumentException e) {
+      throw new IOException(Player.NO_DEVICE, e);
+    } catch (LineUnavailableException e) {
+      throw new IOException("The sound device is busy or cannot be opened.", e);
+    }
+  }
+
+  @Override
+  public void write(float[] samples) throws IOException {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Short.BYTES * samples.length).order(ByteOrder.LITTLE_ENDIAN);
+    for (float sample : samples) {
+      bytes.putShort((short) Math.round(Short.MAX_VALUE * sample));
+    }
+    if (line.write(bytes.array(), 0, bytes.capacity()) < bytes.capacity()) {
+      throw new IOException("The sound device has stopped working.");
+    }
+  }
+
+  /** Runs on with the clock between the device's steps, so that a playhead glides. */
+  @Override
+  public synchronized long framesPlayed() {
+    long reported = line.getLongFramePosition();
+    long now = System.nanoTime();
+    double expected = smoothFrames + (now - smoothNanos) * 1e-9 * Track.RATE;
+    double latest = reported <= 0 ? 0 : reported + COARSEST_STEP_FRAMES;
+    smoothFrames = Math.max(smoothFrames, Math.max(reported, Math.min(latest, expected)));
+    smoothNanos = now;
+    return (long) smoothFrames;
+  }
+
+  @Override
+  public void close() {
+    line.close();
+  }
+}

@@ -1,0 +1,265 @@
+package org.chordbench.playback;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.chordbench.theory.Chord;
+import org.chordbench.transcription.Transcription;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays a song: its recording, if it has one, with a click and its chords.
+ *
+ * <p>Give it the song with {@link #setSong}, and again after every edit, and the sound with {@link
+ * #setRecording}. Draw the playhead from {@link #positionSeconds()} on a timer, for as long as
+ * {@link #isPlaying()}. Every method returns at once, may be called from any thread, and clamps its
+ * numbers to their ranges. The sound device is held only while there is something to hear.
+ */
+public final class Player implements AutoCloseable {
+  public static final double SLOWEST = 0.25;
+  public static final double FASTEST = 1.5;
+  public static final int WIDEST_SHIFT_SEMITONES = 12;
+
+  /** What the user is told when there is no sound device. */
+  public static final String NO_DEVICE = "There is no sound device, so nothing can be played.";
+
+  /** After so much silence, the last sound has left the device and it can be let go. */
+  private static final int IDLE_FRAMES = 3 * Track.RATE;
+
+  /**
+   * Hears of what the player does by itself. It is called on the player's own threads, and should
+   * only hand the news on.
+   */
+  public interface Listener {
+    /** Playing has ended without a call of {@link #pause()}: at the end, or for a problem. */
+    default void stopped() {}
+
+    /** The device or the recording cannot be used. The message is one line for the user. */
+    default void problem(String message) {}
+  }
+
+  private final Listener listener;
+  private final SoundOutput.Opener device;
+  private final Mixer mixer = new Mixer();
+  private Optional<Path> recordingFile = Optional.empty();
+  private @Nullable SpooledTrack recording;
+  private @Nullable SoundOutput output;
+  private long outputOpenedAtFrame;
+  private boolean pumping;
+  private int idleFrames;
+  private boolean closed;
+
+  public Player(Listener listener) {
+    this(listener, JavaSoundOutput::open);
+  }
+
+  Player(Listener listener, SoundOutput.Opener device) {
+    this.listener = listener;
+    this.device = device;
+  }
+
+  /**
+   * Whether the system has a sound device now; slow on the first call. Without one, playing reports
+   * {@link #NO_DEVICE} and stops, and all else works.
+   */
+  public static boolean hasSoundDevice() {
+    return JavaSoundOutput.exists();
+  }
+
+  /** Sets the stored song: its length, beats, chords and tuning. Playing carries on. */
+  public synchronized void setSong(Transcription song) {
+    mixer.setSong(song);
+  }
+
+  /**
+   * Sets the audio file, which is decoded in the background; the same file again changes nothing.
+   * Without one, the click and the chords sound even if they are switched off.
+   */
+  public synchronized void setRecording(Optional<Path> file) {
+    if (closed || file.equals(recordingFile)) {
+      return;
+    }
+    if (recording != null) {
+      recording.close();
+    }
+    recordingFile = file;
+    recording = file.map(path -> SpooledTrack.open(path, listener::problem)).orElse(null);
+    mixer.setTrack(recording == null ? Track.SILENCE : recording);
+  }
+
+  /** Plays from the playhead, or from the start if the song has ended. */
+  public synchronized void play() {
+    mixer.play(Long.MAX_VALUE);
+    wake();
+  }
+
+  /** Plays a stretch once, whatever the loop, and stops at its end. */
+  public synchronized void play(double fromSeconds, double toSeconds) {
+    seek(fromSeconds);
+    mixer.play(Math.max(Track.frameAt(fromSeconds), Track.frameAt(toSeconds)));
+    wake();
+  }
+
+  public synchronized void pause() {
+    mixer.pause();
+  }
+
+  public synchronized boolean isPlaying() {
+    return mixer.isPlaying() && !closed;
+  }
+
+  /** Moves the playhead, playing or not. */
+  public synchronized void seek(double seconds) {
+    mixer.seek(Track.frameAt(seconds));
+  }
+
+  /** The place in the song that is being heard now. */
+  public synchronized double positionSeconds() {
+    return (double) heardSongFrame() / Track.RATE;
+  }
+
+  /**
+   * Repeats a stretch without a gap, and moves the playhead to its start if it is outside. After a
+   * seek to before the loop, playing runs into it; after a seek beyond it, to the end of the song.
+   */
+  public synchronized void setLoop(double fromSeconds, double toSeconds) {
+    mixer.setLoop(Track.frameAt(fromSeconds), Track.frameAt(toSeconds));
+  }
+
+  public synchronized void clearLoop() {
+    mixer.setLoop(0, 0);
+  }
+
+  public synchronized boolean isLooping() {
+    return mixer.isLooping();
+  }
+
+  public synchronized double speed() {
+    return mixer.speed();
+  }
+
+  /** Sets the speed, from {@link #SLOWEST} to {@link #FASTEST}. The pitch stays. */
+  public synchronized void setSpeed(double speed) {
+    mixer.setSpeed(clamp(speed, SLOWEST, FASTEST));
+  }
+
+  public synchronized double pitchShiftSemitones() {
+    return mixer.semitones();
+  }
+
+  /** Shifts the recording and the chords by up to an octave either way. The speed stays. */
+  public synchronized void setPitchShiftSemitones(double semitones) {
+    mixer.setSemitones(clamp(semitones, -WIDEST_SHIFT_SEMITONES, WIDEST_SHIFT_SEMITONES));
+  }
+
+  public synchronized boolean isAudible(Channel channel) {
+    return mixer.desk().isAudible(channel);
+  }
+
+  /** Switches a channel on or off, keeping its volume. At first only the recording is on. */
+  public synchronized void setAudible(Channel channel, boolean on) {
+    mixer.desk().setAudible(channel, on);
+  }
+
+  public synchronized double volume(Channel channel) {
+    return mixer.desk().volume(channel);
+  }
+
+  /** Sets a volume as a slider's position from 0 to 1; a half is 12 dB down. */
+  public synchronized void setVolume(Channel channel, double volume) {
+    mixer.desk().setVolume(channel, clamp(volume, 0, 1));
+  }
+
+  /**
+   * Sounds a stored chord for a moment, in the song's tuning and with the pitch shift, even if the
+   * chords are switched off. While playing, it takes the place of the song's chord.
+   */
+  public synchronized void audition(Chord chord) {
+    mixer.audition(chord);
+    wake();
+  }
+
+  /** Stops for good, and frees the device and the decoded recording. */
+  @Override
+  public synchronized void close() {
+    mixer.pause();
+    setRecording(Optional.empty());
+    closed = true;
+  }
+
+  private long heardSongFrame() {
+    return mixer.songFrameAt(output == null ? 0 : outputOpenedAtFrame + output.framesPlayed());
+  }
+
+  private void wake() {
+    idleFrames = 0;
+    if (!pumping && !closed) {
+      pumping = true;
+      Thread thread = new Thread(this::pump, "playback");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  /** Feeds the device, which sets the pace, until there has long been nothing to hear. */
+  private void pump() {
+    Optional<String> problem = Optional.of("Playing failed unexpectedly.");
+    try (SoundOutput opened = device.open()) {
+      attach(opened);
+      float[] block = new float[2 * Mixer.BLOCK_FRAMES];
+      while (isWanted()) {
+        if (render(block)) {
+          listener.stopped();
+        }
+        opened.write(block);
+      }
+      problem = Optional.empty();
+    } catch (IOException e) {
+      problem = Optional.of(String.valueOf(e.getMessage()));
+    } finally {
+      boolean stopped = detach(problem.isPresent());
+      problem.ifPresent(listener::problem);
+      if (stopped) {
+        listener.stopped();
+      }
+    }
+  }
+
+  private synchronized void attach(SoundOutput opened) {
+    output = opened;
+    outputOpenedAtFrame = mixer.outputFrame();
+  }
+
+  private synchronized boolean isWanted() {
+    idleFrames = mixer.isBusy() ? 0 : idleFrames + Mixer.BLOCK_FRAMES;
+    return !closed && idleFrames < IDLE_FRAMES;
+  }
+
+  /** Renders a block, and says whether playing ended in it. */
+  private synchronized boolean render(float[] block) {
+    boolean wasPlaying = mixer.isPlaying();
+    mixer.render(block);
+    return wasPlaying && !mixer.isPlaying();
+  }
+
+  /** Ends a spell of pumping, and says whether that stopped the song. */
+  private synchronized boolean detach(boolean failed) {
+    boolean stopped = failed && mixer.isPlaying();
+    output = null;
+    pumping = false;
+    if (failed) {
+      mixer.pause();
+      mixer.desk().endAudition();
+    } else if (mixer.isBusy()) {
+      wake();
+    }
+    return stopped;
+  }
+
+  private static double clamp(double value, double lowest, double highest) {
+    if (Double.isNaN(value)) {
+      throw new IllegalArgumentException("a setting of the player is not a number");
+    }
+    return Math.max(lowest, Math.min(highest, value));
+  }
+}

@@ -1,0 +1,21 @@
+package org.chordbench.playback;
+
+import java.io.IOException;
+
+/** An open sound device. The messages of its exceptions are sentences for the user. */
+interface SoundOutput extends AutoCloseable {
+  /** Opens a device. */
+  @FunctionalInterface
+  interface Opener {
+    SoundOutput open() throws IOException;
+  }
+
+  /** Queues frames, waiting until there is room for them. */
+  void write(float[] samples) throws IOException;
+
+  /** How many of the queued frames have sounded. May be called from any thread. */
+  long framesPlayed();
+
+  @Override
+  void close();
+}
