@@ -59,7 +59,7 @@ final class JavaSoundOutput implements SoundOutput {
   /** Runs on with the clock between the device's steps, so that a playhead glides. */
   @Override
   public synchronized long framesPlayed() {
-    long reported = line.getLongFramePosition();
+    double reported = (double) line.getLongFramePosition();
     long now = System.nanoTime();
     double expected = smoothFrames + (now - smoothNanos) * 1e-9 * Track.RATE;
     double latest = reported <= 0 ? 0 : reported + COARSEST_STEP_FRAMES;

@@ -12,6 +12,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.chordbench.audio.AudioStream;
 import org.chordbench.core.FileException;
@@ -35,7 +36,7 @@ final class SpooledTrack implements Track, AutoCloseable {
   private long cachedBlock = -1;
   private @Nullable FileChannel spool;
   private boolean closed;
-  private volatile long blocks;
+  private final AtomicLong blocks = new AtomicLong();
   private volatile float peak;
   private volatile boolean finished;
 
@@ -75,7 +76,9 @@ final class SpooledTrack implements Track, AutoCloseable {
     for (float sample : samples) {
       loudest = Math.max(loudest, Math.abs(sample));
     }
-    peak = Math.max(peak, loudest);
+    if (loudest > peak) {
+      peak = loudest;
+    }
     float step = loudest / Short.MAX_VALUE;
     ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES).putFloat(step);
     for (float sample : samples) {
@@ -92,12 +95,12 @@ final class SpooledTrack implements Track, AutoCloseable {
     }
     try {
       while (block.hasRemaining()) {
-        channel.write(block, blocks * BLOCK_BYTES + block.position());
+        channel.write(block, blocks.get() * BLOCK_BYTES + block.position());
       }
     } catch (ClosedChannelException e) {
       return false;
     }
-    blocks++;
+    blocks.incrementAndGet();
     return true;
   }
 
@@ -113,7 +116,7 @@ final class SpooledTrack implements Track, AutoCloseable {
 
   @Override
   public boolean isReady(long frame) {
-    return finished || frame <= blocks * BLOCK_FRAMES;
+    return finished || frame <= blocks.get() * BLOCK_FRAMES;
   }
 
   @Override
@@ -133,7 +136,7 @@ final class SpooledTrack implements Track, AutoCloseable {
   }
 
   private boolean load(long block) {
-    if (block < 0 || block >= blocks || block == cachedBlock) {
+    if (block < 0 || block >= blocks.get() || block == cachedBlock) {
       return block >= 0 && block == cachedBlock;
     }
     cachedBlock = -1;

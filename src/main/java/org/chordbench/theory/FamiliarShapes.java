@@ -30,7 +30,7 @@ final class FamiliarShapes {
           C:maj6 x32210 042310; D:maj6 xx0202 000203; E:maj6 022120 023140; G:maj6 320000 210000
           A:maj6 x02222 001111; D:min6 xx0201 000201; E:min6 022020 012030; A:min6 x02212 002314
           D:dim xx0131 000131; A:dim x0121x 001320; D:dim7 xx0101 000102; A:dim7 x01212 001324
-          D:hdim7 xx0111 000111; A:hdim7 x0101x 001020; C:aug x32110 043120; E:aug 032100 032100
+          D:hdim7 xx0111 000111; A:hdim7 x0101x 001020; C:aug x32110 043120; E:aug 032110 043120
           F:aug xx3221 004231; A:aug x03221 004231; D:aug xx0332 000231; G:aug 321003 321004
           E:5 022xxx 012000; A:5 x022xx 001200; D:5 xx023x 000130; E:9 020102 020103
           A:minmaj7 x02110 003120; E:minmaj7 021000 021000; C:maj(9) x32030 021030

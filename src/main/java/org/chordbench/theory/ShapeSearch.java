@@ -118,7 +118,7 @@ final class ShapeSearch {
     for (int i = 0; i < tones.ranked().size(); i++) {
       if (!heard.contains(tones.ranked().get(i))) {
         cost +=
-            i < tones.essential() ? LOST_ESSENTIAL_NOTE + tones.essential() - i : LOST_OTHER_NOTE;
+            i < tones.essential() ? LOST_ESSENTIAL_NOTE * (tones.essential() - i) : LOST_OTHER_NOTE;
       }
     }
     if (!tones.ranked().contains(tones.bass())) {
