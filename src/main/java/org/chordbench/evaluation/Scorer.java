@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import org.chordbench.core.FileException;
 import org.chordbench.format.BeatFiles;
 import org.chordbench.format.ChordFiles;
+import org.chordbench.format.Imported;
+import org.chordbench.format.Imports;
 import org.chordbench.format.KeyFiles;
 import org.chordbench.format.SectionFiles;
 import org.chordbench.format.TextFile;
@@ -15,6 +17,7 @@ import org.chordbench.theory.Chord;
 import org.chordbench.theory.Key;
 import org.chordbench.theory.KeyParser;
 import org.chordbench.transcription.BeatGrid;
+import org.chordbench.transcription.ChordMark;
 import org.chordbench.transcription.Section;
 import org.chordbench.transcription.Timeline;
 
@@ -60,7 +63,10 @@ interface Scorer<T> {
   final class Chords implements Scorer<Timeline<Chord>> {
     @Override
     public Timeline<Chord> read(Path file) throws FileException {
-      return ChordFiles.read(file);
+      // A document's chords are padded with no-chord, which would change a table's scores.
+      return isDocument(file)
+          ? Imports.read(file, Imported.Lane.CHORDS).song().chords().map(ChordMark::chord)
+          : ChordFiles.read(file);
     }
 
     @Override
@@ -76,6 +82,10 @@ interface Scorer<T> {
     @Override
     public void count(Confusions confusions, Timeline<Chord> reference, Timeline<Chord> estimate) {
       confusions.add(reference, estimate);
+    }
+
+    private static boolean isDocument(Path file) {
+      return file.toString().matches("(?is).*\\.(jams|chordbench)");
     }
   }
 

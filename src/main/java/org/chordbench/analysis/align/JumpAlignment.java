@@ -1,0 +1,195 @@
+package org.chordbench.analysis.align;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chordbench.analysis.align.Expectations.Candidate;
+import org.chordbench.analysis.align.SheetGraph.Place;
+import org.chordbench.core.Progress;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.PitchClass;
+
+/**
+ * One pass over the recording: finds how probably each frame belongs to each place of the sheet,
+ * and from that, what probably sounds in it.
+ */
+final class JumpAlignment implements Trellis.Observations {
+  private static final double NEGLIGIBLE = 1e-3;
+  private static final double DEVIATION = 0.05;
+  private static final double FREE = 0.5;
+  private static final double START = 0.01;
+  private static final double OTHER = 0.5;
+  private static final double TEMPER = 0.3;
+  private static final double EDGE = 0.1;
+
+  private final List<Place> places;
+  private final int[] shifts;
+  private final Expectations expectations;
+  private final float[][] heard;
+  private final double[] changeOdds;
+  private final SheetGraph graph;
+  private final float[][] posteriors;
+  private final Chord[] written;
+  private final double[] framesByShift = new double[PitchClass.COUNT];
+
+  /**
+   * Prepares a pass.
+   *
+   * @param shifts the transpositions to consider, in semitones; ties go to the first
+   * @param heard the probability of each triad in each frame
+   */
+  JumpAlignment(
+      List<Place> places,
+      int[] shifts,
+      Expectations expectations,
+      float[][] heard,
+      double[] changeOdds) {
+    this.places = places;
+    this.shifts = shifts;
+    this.expectations = expectations;
+    this.heard = heard;
+    this.changeOdds = changeOdds;
+    graph = new SheetGraph(places, shifts.length);
+    posteriors = new float[heard.length][Triads.COUNT];
+    written = new Chord[heard.length];
+  }
+
+  /** Aligns, and tells the expectations what was heard at each entry. */
+  JumpAlignment run(Progress progress) {
+    double[] start = new double[graph.states()];
+    for (int copy = 0; copy < shifts.length; copy++) {
+      double weight = copy == 0 ? 1 : 0.1;
+      Arrays.fill(start, graph.first(copy, 0), graph.free(copy) + 1, START * weight);
+      start[graph.first(copy, 0)] = weight;
+      start[graph.rest(copy)] = weight;
+    }
+    graph.trellis().smooth(start, this, progress, this::collect);
+    return this;
+  }
+
+  /** The probability of each triad in each frame, given both the sound and the sheet. */
+  float[][] posteriors() {
+    return posteriors;
+  }
+
+  /** The chord of each frame's likeliest place, at the sounding pitch. */
+  List<Chord> written() {
+    return Arrays.asList(written);
+  }
+
+  /** The transpositions that hold for at least so many frames, and always the longest, first. */
+  int[] usedShifts(double leastFrames) {
+    int[] ranked =
+        IntStream.of(shifts)
+            .boxed()
+            .sorted((a, b) -> Double.compare(framesByShift[b], framesByShift[a]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return IntStream.of(ranked)
+        .filter(shift -> shift == ranked[0] || framesByShift[shift] >= leastFrames)
+        .toArray();
+  }
+
+  @Override
+  public int frames() {
+    return heard.length;
+  }
+
+  @Override
+  public double changeOdds(int frame) {
+    return changeOdds[frame];
+  }
+
+  @Override
+  public void likelihoods(int frame, double[] byState) {
+    for (int copy = 0; copy < shifts.length; copy++) {
+      double[] triads = atWrittenPitch(frame, copy);
+      double anything = anything(triads);
+      double other = temper(OTHER * anything);
+      for (int place = 0; place < places.size(); place++) {
+        int first = graph.first(copy, place);
+        double expected = expected(place, triads);
+        byState[first + SheetGraph.FIRST] = temper(expected + EDGE * anything);
+        byState[first + SheetGraph.EXPECTED] = temper(expected + DEVIATION * anything);
+        byState[first + SheetGraph.OTHER] = other;
+        byState[first + SheetGraph.LAST] = byState[first + SheetGraph.FIRST];
+      }
+      byState[graph.rest(copy)] = temper(triads[Triads.NONE]);
+      byState[graph.free(copy)] = temper(FREE * anything);
+    }
+  }
+
+  /** Neighbouring frames say much the same, so each counts as a fraction of an observation. */
+  private static double temper(double likelihood) {
+    return Math.pow(likelihood, TEMPER);
+  }
+
+  private double[] atWrittenPitch(int frame, int copy) {
+    double[] triads = new double[Triads.COUNT];
+    Arrays.setAll(triads, triad -> heard[frame][Triads.transpose(triad, shifts[copy])]);
+    return triads;
+  }
+
+  private double anything(double[] triads) {
+    double sum = 0;
+    for (int triad = 0; triad < Triads.COUNT; triad++) {
+      sum += triads[triad] * expectations.familiarity(triad);
+    }
+    return sum;
+  }
+
+  private double expected(int place, double[] triads) {
+    double sum = 0;
+    for (Candidate candidate : expectations.at(places.get(place).entry())) {
+      sum += candidate.weight() * triads[candidate.triad()];
+    }
+    return sum;
+  }
+
+  private void collect(int frame, double[] byState) {
+    written[frame] = Chord.UNKNOWN;
+    double likeliest = 0;
+    for (int copy = 0; copy < shifts.length; copy++) {
+      int shift = shifts[copy];
+      double[] triads = atWrittenPitch(frame, copy);
+      double anything = anything(triads);
+      double[] belief = new double[Triads.COUNT];
+      double unexpected = byState[graph.free(copy)] / anything;
+      for (int place = 0; place < places.size(); place++) {
+        int first = graph.first(copy, place);
+        double other = byState[first + SheetGraph.OTHER];
+        double share =
+            other
+                + byState[first + SheetGraph.FIRST]
+                + byState[first + SheetGraph.EXPECTED]
+                + byState[first + SheetGraph.LAST];
+        if (share < NEGLIGIBLE) {
+          continue;
+        }
+        int entry = places.get(place).entry();
+        double scale = (share - other) / (expected(place, triads) + DEVIATION * anything);
+        unexpected += scale * DEVIATION + other / anything;
+        for (Candidate candidate : expectations.at(entry)) {
+          belief[candidate.triad()] += scale * candidate.weight();
+        }
+        expectations.hear(entry, heard[frame], shift, share, byState[first]);
+        framesByShift[shift] += share;
+        if (share > likeliest) {
+          likeliest = share;
+          written[frame] = places.get(place).chord().transpose(shift);
+        }
+      }
+      for (int state : new int[] {graph.rest(copy), graph.free(copy)}) {
+        if (byState[state] > likeliest) {
+          likeliest = byState[state];
+          written[frame] = state == graph.rest(copy) ? Chord.NONE : Chord.UNKNOWN;
+        }
+      }
+      posteriors[frame][Triads.NONE] += (float) byState[graph.rest(copy)];
+      for (int triad = 0; triad < Triads.COUNT; triad++) {
+        double weight = belief[triad] + unexpected * expectations.familiarity(triad);
+        posteriors[frame][Triads.transpose(triad, shift)] += (float) (weight * triads[triad]);
+      }
+    }
+  }
+}

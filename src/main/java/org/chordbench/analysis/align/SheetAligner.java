@@ -1,0 +1,152 @@
+package org.chordbench.analysis.align;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chordbench.analysis.align.SheetGraph.Place;
+import org.chordbench.analysis.feature.Harmony;
+import org.chordbench.analysis.feature.HarmonyNetwork;
+import org.chordbench.analysis.stage.Analysis;
+import org.chordbench.analysis.stage.AnalysisException;
+import org.chordbench.analysis.stage.Context;
+import org.chordbench.analysis.stage.Engine;
+import org.chordbench.analysis.stage.Frames;
+import org.chordbench.analysis.stage.Given;
+import org.chordbench.analysis.stage.Plot;
+import org.chordbench.analysis.stage.Stage;
+import org.chordbench.core.Progress;
+import org.chordbench.dsp.Viterbi;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.ChordSymbol;
+import org.chordbench.theory.PitchClass;
+import org.chordbench.transcription.ChordMark;
+import org.chordbench.transcription.Timeline;
+
+/**
+ * Aligns a chord sheet to the harmony network's scores, which exist for audio and for chroma.
+ *
+ * <ol>
+ *   <li>Align in all twelve transpositions at once, and keep those that were used.
+ *   <li>Let the repeats of each written chord vote on what it really is, and align again.
+ *   <li>Decode the triads from the sheet and the sound together, and name them.
+ * </ol>
+ *
+ * <p>Give the sheet to a run as {@link #SHEET}. Then {@link #STAGE} yields the alignment, and
+ * {@link #following} makes an engine whose transcriptions hold its chords.
+ */
+public final class SheetAligner {
+  public static final Given.Fact<ChordSheet> SHEET = new Given.Fact<>("chord sheet");
+
+  public static final Stage<Alignment> STAGE =
+      Stage.of("sheet", "Chord sheet as written", SheetAligner::compute, a -> plot(a.asWritten()));
+
+  private static final Stage<Timeline<ChordMark>> CHORDS =
+      Stage.of(
+          "sheet-chords",
+          "Chord sheet, corrected",
+          context -> context.get(STAGE).chords().map(ChordMark::of),
+          marks -> plot(marks.map(ChordMark::chord)));
+
+  private static final double TRUST = 0.7;
+  private static final double SLOPE = 1;
+  private static final double BIAS = 0;
+  private static final double REVISIONS = 1;
+  private static final double COST = 1;
+  private static final double LEAST_FRAMES_IN_A_KEY = 40;
+
+  private SheetAligner() {}
+
+  /** The engine with the aligned sheet in place of its own chords. */
+  public static Engine following(Engine engine) {
+    List<Stage<?>> stages = new ArrayList<>(engine.stages());
+    stages.addAll(List.of(STAGE, CHORDS));
+    return new Engine(
+        engine.name(),
+        engine.description(),
+        engine.needsAudio(),
+        stages,
+        engine.tuningCents(),
+        CHORDS);
+  }
+
+  /** Aligns a sheet outside the cache of stages. Both lanes are empty if there are no frames. */
+  public static Alignment align(Analysis.Run run, ChordSheet sheet) {
+    return align(run.get(HarmonyNetwork.STAGE), sheet, Progress.NONE);
+  }
+
+  /** Aligns a sheet to scores that are already known. */
+  public static Alignment align(Harmony harmony, ChordSheet sheet, Progress progress) {
+    float[][] scores = harmony.chords().values();
+    float[][] heard = new float[scores.length][];
+
+    Arrays.setAll(heard, frame -> Triads.probabilities(scores[frame], TRUST));
+    double[] changeLogits = changeLogits(harmony.change());
+
+    double[] changeOdds =
+        Arrays.stream(changeLogits).map(logit -> Math.exp(SLOPE * logit + BIAS)).toArray();
+    List<Place> places = SheetGraph.places(sheet);
+    Expectations expectations = new Expectations(places);
+    int[] shifts = IntStream.range(0, PitchClass.COUNT).map(i -> (sheet.capo() + i) % 12).toArray();
+    JumpAlignment pass =
+        new JumpAlignment(places, shifts, expectations, heard, changeOdds)
+            .run(progress.part(0, 0.8));
+    shifts = pass.usedShifts(LEAST_FRAMES_IN_A_KEY);
+
+    for (int revision = 0; revision < REVISIONS; revision++) {
+      expectations.revise();
+      pass =
+          new JumpAlignment(places, shifts, expectations, heard, changeOdds)
+              .run(progress.part(0.8, 1));
+    }
+    List<Chord> written = Naming.steady(pass.written());
+    List<Chord> chords = Naming.name(decode(pass.posteriors(), changeLogits), written, scores);
+    return new Alignment(
+        lane(harmony, chords), lane(harmony, written), shifts[0], followedShare(chords, written));
+  }
+
+  private static Alignment compute(Context context) {
+    ChordSheet sheet =
+        context.given(SHEET).orElseThrow(() -> new AnalysisException("no chord sheet was given"));
+    return align(context.get(HarmonyNetwork.STAGE), sheet, context.progress());
+  }
+
+  /** The logit of a change at the start of each frame, which lies between two centres. */
+  private static double[] changeLogits(Frames change) {
+    float[][] logits = change.values();
+    double[] result = new double[logits.length];
+    Arrays.setAll(
+        result,
+        t -> Math.max(-20, Math.min(2, (logits[Math.max(0, t - 1)][0] + logits[t][0]) / 2.0)));
+    return result;
+  }
+
+  private static int[] decode(float[][] posteriors, double[] changeLogits) {
+    float[][] scores = new float[posteriors.length][Triads.COUNT];
+    for (int frame = 0; frame < scores.length; frame++) {
+      for (int triad = 0; triad < Triads.COUNT; triad++) {
+        scores[frame][triad] = (float) Math.log(posteriors[frame][triad] + 1e-6);
+      }
+    }
+
+    return Viterbi.switching(scores, frame -> COST * Math.max(0.5, 1 - changeLogits[frame]));
+  }
+
+  private static double followedShare(List<Chord> chords, List<Chord> written) {
+    return IntStream.range(0, chords.size())
+        .filter(frame -> chords.get(frame) instanceof Chord.Tonal)
+        .map(frame -> Triads.of(chords.get(frame)) == Triads.of(written.get(frame)) ? 1 : 0)
+        .average()
+        .orElse(0);
+  }
+
+  private static Timeline<Chord> lane(Harmony harmony, List<Chord> frames) {
+    double[] edges = harmony.chords().edgeSeconds().clone();
+    edges[0] = 0;
+    return Timeline.between(edges, frames).merge(Chord::soundsLike);
+  }
+
+  private static Plot plot(Timeline<Chord> chords) {
+    return new Plot.Labels(chords.map(chord -> ChordSymbol.of(chord).toString()));
+  }
+}

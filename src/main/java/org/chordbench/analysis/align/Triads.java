@@ -1,0 +1,93 @@
+package org.chordbench.analysis.align;
+
+import java.util.Arrays;
+import org.chordbench.analysis.feature.Harmony;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.PitchClass;
+
+/**
+ * The classes in which a sheet is compared with the sound: a root and a kind of triad, or no-chord.
+ * Writers disagree too much about sevenths and bass notes for those to count.
+ */
+final class Triads {
+  /** The notes above the root that make each kind; a chord is of the first kind that it holds. */
+  private enum Kind {
+    MAJOR(4, 7),
+    MINOR(3, 7),
+    DIMINISHED(3, 6),
+    AUGMENTED(4, 8),
+    SUS_4(5, 7),
+    SUS_2(2, 7),
+    NO_THIRD();
+
+    private final int mask;
+
+    Kind(int... semitones) {
+      mask = Arrays.stream(semitones).map(semitone -> 1 << semitone).sum();
+    }
+  }
+
+  static final int NONE = Kind.values().length * PitchClass.COUNT;
+  static final int COUNT = NONE + 1;
+
+  private static final int[] OF_ROW = Harmony.CHORDS.stream().mapToInt(Triads::of).toArray();
+
+  private Triads() {}
+
+  static int of(Chord chord) {
+    if (!(chord instanceof Chord.Tonal tonal)) {
+      return NONE;
+    }
+    int notes = tonal.intervalMask();
+    boolean hasFifth = (notes & 0b1_1100_0000) != 0;
+    int completed = hasFifth ? notes : notes | 1 << 7;
+    Kind kind =
+        Arrays.stream(Kind.values())
+            .filter(candidate -> (completed & candidate.mask) == candidate.mask)
+            .findFirst()
+            .orElseThrow();
+    return kind.ordinal() * PitchClass.COUNT + tonal.root().pitchClass().index();
+  }
+
+  /** The class of a row of the network's chord scores. */
+  static int ofRow(int row) {
+    return OF_ROW[row];
+  }
+
+  static int transpose(int triad, int semitones) {
+    int root = triad % PitchClass.COUNT;
+    return triad == NONE ? NONE : triad - root + Math.floorMod(root + semitones, PitchClass.COUNT);
+  }
+
+  /** Whether it is neither major, minor nor no-chord. */
+  static boolean isRare(int triad) {
+    return triad != NONE && triad / PitchClass.COUNT > Kind.MINOR.ordinal();
+  }
+
+  static int majorOn(int triad) {
+    return triad % PitchClass.COUNT;
+  }
+
+  static int minorOn(int triad) {
+    return PitchClass.COUNT + triad % PitchClass.COUNT;
+  }
+
+  /**
+   * Each class's probability in one frame of the network's log-probabilities.
+   *
+   * @param trust the power to which they are raised; under 1 it softens them
+   */
+  static float[] probabilities(float[] logProbabilities, double trust) {
+    double[] sums = new double[COUNT];
+    for (int row = 0; row < logProbabilities.length; row++) {
+      sums[OF_ROW[row]] += Math.exp(logProbabilities[row]);
+    }
+    Arrays.setAll(sums, triad -> Math.pow(sums[triad] + 1e-9, trust));
+    double total = Arrays.stream(sums).sum();
+    float[] result = new float[COUNT];
+    for (int triad = 0; triad < COUNT; triad++) {
+      result[triad] = (float) (sums[triad] / total);
+    }
+    return result;
+  }
+}

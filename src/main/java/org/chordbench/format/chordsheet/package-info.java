@@ -1,0 +1,5 @@
+/**
+ * Reads untimed chord sheets: ChordPro, and chords above lyrics as people paste them. Aligning a
+ * sheet to a recording is the job of {@code analysis.align}.
+ */
+package org.chordbench.format.chordsheet;
