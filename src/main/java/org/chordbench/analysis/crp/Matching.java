@@ -29,7 +29,7 @@ public final class Matching {
   record Path(Scores scores, int[] chords) {}
 
   /** The lead in distance that makes one chord e times as likely as another. */
-  private static final float TEMPERATURE = 0.06f;
+  private static final float TEMPERATURE = 0.08f;
 
   static final Stage<Scores> SCORES =
       Stage.of("templates", "Chord scores", new Harmonics(3, 0.6), Matching::score, Matching::plot);

@@ -1,6 +1,7 @@
 package org.chordbench.analysis.crp;
 
 import java.util.stream.IntStream;
+import org.chordbench.analysis.beatwise.Levels;
 import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Parameter;
@@ -27,7 +28,7 @@ public final class NoChord {
       Stage.of(
           "no-chord",
           "No-chord detection",
-          new Parameters(0.0011, 40, false),
+          new Parameters(0.006, 40, false),
           NoChord::detect,
           NoChord::plot);
 
@@ -42,7 +43,7 @@ public final class NoChord {
     for (int beat = 0; beat < absent.length; beat++) {
       absent[beat] =
           tonality.values()[beat][0] < parameters.limit()
-              || rootMeanSquare(spectra.values()[beat]) < floor
+              || Levels.rootMeanSquare(spectra.values()[beat]) < floor
               || (parameters.outsideBeats() && isOutside(spectra.centreSeconds(beat), beats));
     }
     return new Detection(tonality, absent);
@@ -58,14 +59,6 @@ public final class NoChord {
       greatest = Math.max(greatest, column[bin]);
     }
     return all > 0 ? (float) (onNotes / all * greatest / all) : 0;
-  }
-
-  private static double rootMeanSquare(float[] column) {
-    double sum = 0;
-    for (float value : column) {
-      sum += value * value;
-    }
-    return Math.sqrt(sum / column.length);
   }
 
   private static boolean isOutside(double seconds, double[] beats) {

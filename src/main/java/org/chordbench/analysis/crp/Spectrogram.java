@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.chordbench.analysis.beatwise.Levels;
 import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Parameter;
@@ -38,7 +39,7 @@ public final class Spectrogram {
   private static final int LOWEST_PITCH = 36;
 
   /** The root mean square of all magnitudes, which fixes the scale that the paper leaves open. */
-  static final double LEVEL = 0.002;
+  static final double LEVEL = 0.0002;
 
   static final Stage<Frames> CONSTANT_Q =
       Stage.of(
@@ -76,23 +77,8 @@ public final class Spectrogram {
                 lowestHz, BINS_PER_OCTAVE, range.octaves(), ConstantQ.adjacentQ(BINS_PER_OCTAVE))
             .transform(
                 context.recording().samples(), Recording.SAMPLE_RATE, centres, context.progress());
-    normaliseLevel(spectra);
+    Levels.normalise(spectra, LEVEL);
     return new Frames(spectra, edges);
-  }
-
-  private static void normaliseLevel(float[][] spectra) {
-    double power = 0;
-    for (float[] spectrum : spectra) {
-      for (float value : spectrum) {
-        power += (double) value * value / spectrum.length;
-      }
-    }
-    double scale = power > 0 ? LEVEL / Math.sqrt(power / spectra.length) : 0;
-    for (float[] spectrum : spectra) {
-      for (int bin = 0; bin < spectrum.length; bin++) {
-        spectrum[bin] = (float) (spectrum[bin] * scale);
-      }
-    }
   }
 
   /** Only the columns that survive the decimation are filtered: the middle one of each beat. */

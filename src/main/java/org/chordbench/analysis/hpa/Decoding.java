@@ -1,0 +1,133 @@
+package org.chordbench.analysis.hpa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.chordbench.analysis.beatwise.Candidates;
+import org.chordbench.analysis.hpa.JointViterbi.Step;
+import org.chordbench.analysis.stage.Context;
+import org.chordbench.analysis.stage.Parameter;
+import org.chordbench.analysis.stage.Plot;
+import org.chordbench.analysis.stage.Stage;
+import org.chordbench.dsp.Vectors;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.Harte;
+import org.chordbench.theory.PitchClass;
+import org.chordbench.transcription.ChordMark;
+import org.chordbench.transcription.Timeline;
+
+/** The joint path through a song, and its three chains as stages. */
+public final class Decoding {
+  public record Reductions(
+      @Parameter(doc = "CAC: search only the chords that the first pass found.")
+          boolean chordAlphabet,
+      @Parameter(doc = "KTC: allow only key changes seen more than gamma times.")
+          boolean keyTransition,
+      @Parameter(doc = "The threshold of KTC (γ).", max = 1000) int gamma,
+      @Parameter(doc = "CBTC: allow only each chord's tau likeliest bass notes.")
+          boolean chordToBass,
+      @Parameter(doc = "The number of bass notes in CBTC (τ).", min = 1, max = 12) int tau) {}
+
+  public record Choice(
+      @Parameter(doc = "Whether chords come from the joint path; off, from the first pass alone.")
+          boolean joint) {}
+
+  /** A step for each frame. */
+  record Path(Alphabet alphabet, double[] edgeSeconds, List<Step> steps) {
+    /** Names each step, joining equal neighbours. An empty name leaves a gap. */
+    Timeline<String> labels(Function<Step, String> name) {
+      Timeline<String> all =
+          Timeline.between(edgeSeconds, steps.stream().map(name).toList()).merge(String::equals);
+      return new Timeline<>(all.spans().stream().filter(span -> !span.value().isEmpty()).toList());
+    }
+  }
+
+  /** Longer recordings are decoded in pieces, each with its own alphabet, to bound the memory. */
+  static final int LONGEST_PIECE_FRAMES = 1200;
+
+  /** Frames on either side of a piece that are decoded with it, so that the pieces agree. */
+  private static final int MARGIN_FRAMES = 48;
+
+  static final Stage<Path> JOINT =
+      Stage.of(
+          "joint",
+          "Joint key, chord and bass path",
+          new Reductions(true, true, 10, true, 3),
+          Decoding::decode,
+          path -> new Plot.Labels(path.labels(step -> chordName(path.alphabet(), step))));
+
+  static final Stage<Timeline<String>> KEYS =
+      Stage.of(
+          "hpa-keys",
+          "Keys of the joint path",
+          context -> keys(context.get(JOINT)),
+          Plot.Labels::new);
+
+  static final Stage<Timeline<String>> BASS =
+      Stage.of(
+          "hpa-bass",
+          "Bass notes of the joint path",
+          context -> context.get(JOINT).labels(Decoding::bassName),
+          Plot.Labels::new);
+
+  static final Stage<Timeline<ChordMark>> CHORDS =
+      Stage.of("hpa-chords", "Chords", new Choice(true), Decoding::chords, Candidates::plot);
+
+  private Decoding() {}
+
+  private static Path decode(Context context, Reductions reductions) {
+    Emissions.Densities densities = context.get(Emissions.STAGE);
+    float[][] posteriors = context.get(FirstPass.STAGE).probabilities().values();
+    int frames = posteriors.length;
+    int pieces = (frames + LONGEST_PIECE_FRAMES - 1) / LONGEST_PIECE_FRAMES;
+    List<Step> steps = new ArrayList<>();
+    for (int piece = 1; piece <= pieces; piece++) {
+      int end = frames * piece / pieces;
+      int from = Math.max(0, steps.size() - MARGIN_FRAMES);
+      int to = Math.min(frames, end + MARGIN_FRAMES);
+      SearchSpace space =
+          SearchSpace.of(densities.hmm(), Arrays.copyOfRange(posteriors, from, to), reductions);
+      Step[] path =
+          new JointViterbi(densities.hmm(), space)
+              .decode(
+                  Arrays.copyOfRange(densities.chords().values(), from, to),
+                  Arrays.copyOfRange(densities.basses(), from, to),
+                  context.progress().part((piece - 1.0) / pieces, (double) piece / pieces));
+      steps.addAll(Arrays.asList(path).subList(steps.size() - from, end - from));
+    }
+    return new Path(densities.hmm().alphabet, densities.chords().edgeSeconds(), steps);
+  }
+
+  private static Timeline<ChordMark> chords(Context context, Choice choice) {
+    Candidates candidates = context.get(FirstPass.STAGE);
+    IntStream path =
+        choice.joint()
+            ? context.get(JOINT).steps().stream().mapToInt(Step::chord)
+            : Arrays.stream(candidates.probabilities().values()).mapToInt(Vectors::argMax);
+    return candidates.marks(path.toArray());
+  }
+
+  /** The HMM has no state for no key, but sound without any chord must not get one. */
+  private static Timeline<String> keys(Path path) {
+    boolean tonal =
+        path.steps().stream().anyMatch(step -> step.chord() != path.alphabet().noChord());
+    return path.labels(step -> tonal ? States.key(step.key()).toString() : "");
+  }
+
+  private static String chordName(Alphabet alphabet, Step step) {
+    Chord chord = alphabet.chords().get(step.chord());
+    if (chord instanceof Chord.Tonal tonal && step.bass() != States.NO_BASS) {
+      chord =
+          tonal.withBassAt(new PitchClass(step.bass()).semitonesAbove(tonal.root().pitchClass()));
+    }
+    return Harte.format(States.key(step.key()).spell(chord));
+  }
+
+  private static String bassName(Step step) {
+    return step.bass() == States.NO_BASS
+        ? ""
+        : States.key(step.key()).spell(new PitchClass(step.bass())).toString();
+  }
+}
