@@ -17,7 +17,7 @@ final class JavaSoundOutput implements SoundOutput {
   private static final int BUFFER_FRAMES = Track.RATE / 8;
 
   /** Devices count in steps of up to this many frames. */
-  private static final int COARSEST_STEP_FRAMES = Track.RATE / 25;
+  private static final int COARSEST_STEP_FRAMES = Track.RATE / 40;
 
   private final SourceDataLine line;
   private double smoothFrames;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class NotationTest {
   @ParameterizedTest
@@ -40,6 +41,21 @@ class NotationTest {
   void usesTheUsualSignsWithNumerals(String harte, String roman) {
     Optional<Key> key = Optional.of(new Key(new Note(0), Key.Mode.MAJOR));
     assertThat(Notation.ROMAN.symbol(chord(harte), key)).hasToString(roman);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whatIsShownCanBeTypedBack(Notation notation) {
+    Key key = new Key(Note.of('E', -1), Key.Mode.MINOR);
+    for (Quality quality : Quality.values()) {
+      for (int root = 0; root < 12; root++) {
+        Chord chord = Chord.of(new PitchClass(root), quality).withBassAt(root % 3 * 5);
+        String shown = notation.symbol(chord, Optional.of(key)).toString();
+        assertThat(ChordParser.parse(Notation.withLetters(shown, key)))
+            .as(shown)
+            .hasValueSatisfying(typed -> assertThat(typed).as(shown).matches(chord::soundsLike));
+      }
+    }
   }
 
   @Test

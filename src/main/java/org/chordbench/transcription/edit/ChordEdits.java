@@ -12,7 +12,7 @@ import org.chordbench.transcription.Transcription;
 
 /**
  * Edits of the chord lane. They take stored chords (see {@code Reading.stored}) and pin what they
- * change. A corrected chord keeps the engine's alternatives.
+ * change. A corrected chord keeps as its alternatives what was heard in its stretch before.
  */
 public final class ChordEdits {
   private ChordEdits() {}
@@ -48,8 +48,7 @@ public final class ChordEdits {
     List<Span<ChordMark>> spans = Lanes.toMerge(song.chords(), fromSeconds, toSeconds);
     return spans.isEmpty()
         ? song
-        : song.withChords(
-            song.chords().overwrite(Lanes.join(spans, Lanes.longest(spans).withPinned(true))));
+        : song.withChords(lay(song.chords(), Lanes.join(spans, Lanes.longest(spans).chord())));
   }
 
   /**
@@ -71,12 +70,12 @@ public final class ChordEdits {
     Span<ChordMark> heir = before.isEmpty() ? after.get(0) : before.get(before.size() - 1);
     boolean joinsNext =
         !after.isEmpty() && after.get(0).value().chord().soundsLike(heir.value().chord());
-    Span<ChordMark> grown =
+    Span<Chord> grown =
         new Span<>(
             Math.min(start, heir.startSeconds()),
             joinsNext ? after.get(0).endSeconds() : end,
-            heir.value().withPinned(true));
-    return song.withChords(song.chords().overwrite(grown));
+            heir.value().chord());
+    return song.withChords(lay(song.chords(), grown));
   }
 
   /**
@@ -87,9 +86,15 @@ public final class ChordEdits {
       Transcription song, int index, double seconds, Snap snap) {
     Timeline<ChordMark> moved =
         Lanes.moveStart(song.chords(), index, seconds, time -> snap.nearest(song.grid(), time));
-    return moved.equals(song.chords())
-        ? song
-        : pin(song.withChords(moved), moved.spans().subList(index - 1, index + 1), true);
+    if (moved.equals(song.chords())) {
+      return song;
+    }
+    Timeline<ChordMark> chords = song.chords();
+    for (Span<ChordMark> span : moved.spans().subList(index - 1, index + 1)) {
+      Span<Chord> chord = span.withValue(span.value().chord());
+      chords = chords.overwrite(span.withValue(corrected(song.chords(), chord)));
+    }
+    return song.withChords(chords);
   }
 
   /** How many chords {@link #replaceAll} would replace. */
@@ -102,7 +107,11 @@ public final class ChordEdits {
   public static Transcription replaceAll(Transcription song, Chord chord, Chord replacement) {
     return song.withChords(
         song.chords()
-            .map(mark -> mark.chord().soundsLike(chord) ? correct(mark, replacement) : mark));
+            .mapSpans(
+                span ->
+                    span.value().chord().soundsLike(chord)
+                        ? corrected(song.chords(), span.withValue(replacement))
+                        : span.value()));
   }
 
   /** Takes over what another lane, such as a second engine's, has in this stretch. */
@@ -121,19 +130,21 @@ public final class ChordEdits {
   static Timeline<ChordMark> write(
       Timeline<ChordMark> chords, double fromSeconds, double toSeconds, Chord chord) {
     return Lanes.fit(chords, chords.endSeconds(), fromSeconds, toSeconds, chord)
-        .map(
-            span -> {
-              ChordMark old =
-                  Lanes.longest(chords.slice(span.startSeconds(), span.endSeconds()).spans());
-              return chords.overwrite(span.withValue(correct(old, chord)));
-            })
+        .map(span -> lay(chords, span))
         .orElse(chords);
   }
 
-  private static ChordMark correct(ChordMark old, Chord chord) {
-    OptionalDouble confidence =
-        old.chord().soundsLike(chord) ? old.confidence() : OptionalDouble.empty();
-    return new ChordMark(chord, confidence, old.alternatives(), true);
+  private static Timeline<ChordMark> lay(Timeline<ChordMark> chords, Span<Chord> span) {
+    return chords.overwrite(span.withValue(corrected(chords, span)));
+  }
+
+  /** The pinned mark for a chord that takes the place of what the lane has in its stretch. */
+  private static ChordMark corrected(Timeline<ChordMark> chords, Span<Chord> span) {
+    List<Span<ChordMark>> old = chords.slice(span.startSeconds(), span.endSeconds()).spans();
+    if (old.size() == 1 && old.get(0).value().chord().soundsLike(span.value())) {
+      return old.get(0).value().withChord(span.value()).withPinned(true);
+    }
+    return new ChordMark(span.value(), OptionalDouble.empty(), Heard.over(old), true);
   }
 
   private static Transcription pin(

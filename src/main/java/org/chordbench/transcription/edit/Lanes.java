@@ -67,7 +67,7 @@ final class Lanes {
   }
 
   /** One span over all of these, which must be in order. */
-  static <T> Span<T> join(List<Span<T>> spans, T value) {
+  static <T> Span<T> join(List<? extends Span<?>> spans, T value) {
     return new Span<>(spans.get(0).startSeconds(), spans.get(spans.size() - 1).endSeconds(), value);
   }
 

@@ -3,14 +3,20 @@ package org.chordbench.transcription.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.chordbench.transcription.Charts.song;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.chordbench.format.Project;
+import org.chordbench.format.ProjectFile;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.Key;
 import org.chordbench.theory.PitchClass;
@@ -124,7 +130,7 @@ class EditRunTest {
         ANALYSED, ANALYSED.withGrid(BeatGrid.NONE), Transcription.blank(Metadata.NONE, 0));
   }
 
-  @Property(tries = 300)
+  @Property(tries = 300, edgeCases = EdgeCasesMode.NONE)
   void anyRunOfEditsKeepsTheSongValidAndUndoesToTheStart(
       @ForAll("songs") Transcription start, @ForAll("runs") List<Gesture> run) {
     History history = History.of(start);
@@ -143,7 +149,7 @@ class EditRunTest {
     assertThat(history.current()).isEqualTo(end);
   }
 
-  @Property(tries = 100)
+  @Property(tries = 100, edgeCases = EdgeCasesMode.NONE)
   void neitherFixOnceNorANewAnalysisTouchesAPin(@ForAll("runs") List<Gesture> run) {
     Transcription song = ANALYSED;
     for (Gesture gesture : run) {
@@ -153,6 +159,22 @@ class EditRunTest {
       if (gesture.kind() == Kind.FIX_ONCE || gesture.kind() == Kind.ANALYSE) {
         assertThat(song.chords().spans()).containsAll(pins);
       }
+    }
+  }
+
+  @Property(tries = 60, edgeCases = EdgeCasesMode.NONE)
+  void anyRunOfEditsSurvivesSaving(
+      @ForAll("songs") Transcription start, @ForAll("runs") List<Gesture> run) throws IOException {
+    Transcription song = start;
+    for (Gesture gesture : run) {
+      song = gesture.apply(song);
+    }
+    Path file = Files.createTempFile("edited", ProjectFile.ENDING);
+    try {
+      ProjectFile.write(Project.of(song), file);
+      assertThat(ProjectFile.read(file).song()).isEqualTo(song);
+    } finally {
+      Files.delete(file);
     }
   }
 

@@ -3,7 +3,6 @@ package org.chordbench.ui.diagram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.chordbench.transcription.Charts.song;
 
-import com.github.caciocavallosilano.cacio.ctc.junit.CacioTest;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -14,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-@CacioTest
 class DiagramPanelTest {
   private final DiagramPanel panel = new DiagramPanel();
 
