@@ -1,0 +1,162 @@
+package org.chordbench.ui.research;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.math.BigDecimal;
+import java.util.Locale;
+import javax.swing.AbstractButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.text.DefaultCaret;
+import net.miginfocom.swing.MigLayout;
+import org.chordbench.analysis.stage.Setting;
+import org.chordbench.ui.common.Command;
+import org.chordbench.ui.common.Edits;
+import org.chordbench.ui.common.Icons;
+import org.chordbench.ui.common.Labels;
+import org.chordbench.ui.common.Palette;
+import org.chordbench.ui.session.Analyser;
+
+/** The control of one parameter, with its description, a reset button, and room for an error. */
+final class ParameterRow extends JPanel {
+  private final Analyser analyser;
+  private final Setting setting;
+  private final JComponent control;
+  private final JTextArea error = note("", Palette.ERROR);
+  private final AbstractButton reset;
+  private String shownValue = "";
+
+  ParameterRow(Analyser analyser, Setting setting) {
+    super(new MigLayout("insets 0, gap 4 2, hidemode 3, fillx", "[grow, fill][][]"));
+    this.analyser = analyser;
+    this.setting = setting;
+    control = Labels.named(makeControl(), setting.name());
+    control.setToolTipText("--set " + setting.name() + "=" + allowed());
+    control.getAccessibleContext().setAccessibleDescription(setting.doc());
+    reset =
+        new Command("Reset " + setting.name(), () -> commit(setting.defaultText()))
+            .icon(Icons.UNDO)
+            .toolButton();
+    reset.setToolTipText("Reset to " + setting.defaultText());
+    JLabel label = Labels.plain(caption());
+    label.setLabelFor(control);
+    label.setToolTipText(caption());
+    add(label, "wmin 0");
+    add(control, setting.kind() == Setting.Kind.CHOICE ? "wmax 130" : "wmax 70");
+    add(reset, "wrap");
+    add(Labels.named(error, "Error in " + setting.name()), "span, growx, wmin 0");
+    add(note(setting.doc(), Palette.MUTED_TEXT), "span, growx, wmin 0");
+    showValue();
+  }
+
+  /** Follows the settings. What the user is typing stays unless the value changed elsewhere. */
+  void refresh() {
+    if (!value().equals(shownValue)) {
+      showValue();
+    }
+  }
+
+  private void showValue() {
+    shownValue = value();
+    if (control instanceof JTextField field) {
+      field.setText(shownValue);
+    } else if (control instanceof JCheckBox box) {
+      box.setSelected(Boolean.parseBoolean(shownValue));
+    } else {
+      ((JComboBox<?>) control).setSelectedItem(shownValue);
+    }
+    showError("");
+  }
+
+  private JComponent makeControl() {
+    return switch (setting.kind()) {
+      case SWITCH -> {
+        JCheckBox box = new JCheckBox();
+        box.addActionListener(event -> commit(Boolean.toString(box.isSelected())));
+        yield box;
+      }
+      case CHOICE -> {
+        JComboBox<String> box = new JComboBox<>(setting.choices().toArray(String[]::new));
+        box.addActionListener(event -> choose(String.valueOf(box.getSelectedItem())));
+        yield box;
+      }
+      case INTEGER, NUMBER -> numberField();
+    };
+  }
+
+  private JTextField numberField() {
+    JTextField field = new JTextField(6);
+    field.setHorizontalAlignment(JTextField.TRAILING);
+    field.addActionListener(event -> commit(field.getText()));
+    Edits.onLeave(field, () -> commit(field.getText()));
+    Edits.bind(field, "ESCAPE", this::showValue);
+    Edits.bind(field, "UP", () -> nudge(1));
+    Edits.bind(field, "DOWN", () -> nudge(-1));
+    return field;
+  }
+
+  /** Steps by one, or for a fraction, by one unit in the last place of its default. */
+  private void nudge(int direction) {
+    int places =
+        Math.max(
+            setting.max() - setting.min() > 10 ? 0 : 1,
+            new BigDecimal(setting.defaultText()).scale());
+    BigDecimal step =
+        BigDecimal.valueOf(direction, setting.kind() == Setting.Kind.INTEGER ? 0 : places);
+    double next = new BigDecimal(value()).add(step).doubleValue();
+    commit(Double.toString(Math.max(setting.min(), Math.min(setting.max(), next))));
+  }
+
+  private void choose(String choice) {
+    if (!choice.equals(value())) {
+      commit(choice);
+    }
+  }
+
+  private void commit(String text) {
+    try {
+      analyser.setSettings(analyser.settings().with(setting, text));
+      showValue();
+    } catch (IllegalArgumentException e) {
+      showError(String.valueOf(e.getMessage()).replace(setting.name(), "It") + ".");
+    }
+  }
+
+  private void showError(String text) {
+    error.setText(text);
+    error.setVisible(!text.isEmpty());
+    control.putClientProperty(FlatClientProperties.OUTLINE, text.isEmpty() ? null : "error");
+    reset.setEnabled(!text.isEmpty() || !value().equals(setting.defaultText()));
+  }
+
+  private String value() {
+    return analyser.settings().get(setting);
+  }
+
+  private String caption() {
+    String words = setting.name().substring(setting.name().indexOf('.') + 1).replace('-', ' ');
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
+  private String allowed() {
+    return switch (setting.kind()) {
+      case SWITCH -> "true|false";
+      case CHOICE -> String.join("|", setting.choices());
+      case INTEGER, NUMBER -> plain(setting.min()) + " … " + plain(setting.max());
+    };
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  static JTextArea note(String text, Palette colour) {
+    JTextArea area = Labels.paragraph(text, 16);
+    ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    return Labels.styled(area, "margin: 0,0,0,0; font: -1; foreground: $" + colour.key());
+  }
+}

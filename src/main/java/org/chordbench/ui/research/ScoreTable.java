@@ -1,0 +1,91 @@
+package org.chordbench.ui.research;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.KeyboardFocusManager;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.JLabel;
+import javax.swing.JTable;
+import javax.swing.ListSelectionModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.DefaultTableModel;
+import org.chordbench.evaluation.ChordMetrics;
+import org.chordbench.theory.Chord;
+import org.chordbench.transcription.ChordMark;
+import org.chordbench.transcription.Timeline;
+import org.chordbench.ui.common.Labels;
+import org.chordbench.ui.session.CompareLane;
+import org.chordbench.ui.session.Session;
+
+/** The scores of the transcription and of each other lane against one lane, in per cent. */
+final class ScoreTable extends JTable {
+  /** A lane with its scores, which are empty while it is still being computed. */
+  record Row(String name, Timeline<Chord> chords, Map<String, Double> scores) {
+    Row scoredAgainst(Timeline<Chord> reference) {
+      return new Row(
+          name, chords, chords.isEmpty() ? Map.of() : ChordMetrics.all(reference, chords));
+    }
+  }
+
+  private static final int NAME_WIDTH = 200;
+
+  private final List<String> metrics;
+  private final DefaultTableModel model = new DefaultTableModel();
+  private List<Row> rows = List.of();
+
+  ScoreTable(List<String> metrics) {
+    this.metrics = metrics;
+    model.addColumn("Lane");
+    metrics.forEach(model::addColumn);
+    setModel(model);
+    setDefaultEditor(Object.class, null);
+    setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    getTableHeader().setReorderingAllowed(false);
+    getColumnModel().getColumn(0).setPreferredWidth(UIScale.scale(NAME_WIDTH));
+    for (int column = 0; column < getColumnCount(); column++) {
+      DefaultTableCellRenderer renderer = Labels.withoutHtml(new DefaultTableCellRenderer());
+      renderer.setHorizontalAlignment(column == 0 ? JLabel.LEADING : JLabel.CENTER);
+      getColumnModel().getColumn(column).setCellRenderer(renderer);
+    }
+  }
+
+  /** The transcription, and every compared lane but the one with this name, not yet scored. */
+  static List<Row> lanes(Session session, String except) {
+    List<Row> lanes = new ArrayList<>();
+    lanes.add(new Row("Transcription", session.song().chords().map(ChordMark::chord), Map.of()));
+    for (CompareLane lane : session.comparison().lanes()) {
+      if (!lane.name().equals(except)) {
+        lanes.add(new Row(lane.name(), lane.chords(), Map.of()));
+      }
+    }
+    return lanes;
+  }
+
+  /** Shows new rows. The lane that was selected stays so; otherwise the first is. */
+  void show(List<Row> shown) {
+    String selected = selected().map(Row::name).orElse("");
+    model.setRowCount(0);
+    rows = shown;
+    for (Row row : rows) {
+      List<String> cells = new ArrayList<>(List.of(row.name()));
+      for (String metric : metrics) {
+        Double score = row.scores().get(metric);
+        cells.add(score == null ? "…" : String.format(Locale.ROOT, "%.1f", 100 * score));
+      }
+      model.addRow(cells.toArray());
+    }
+    if (!rows.isEmpty()) {
+      int index = Math.max(0, rows.stream().map(Row::name).toList().indexOf(selected));
+      setRowSelectionInterval(index, index);
+    }
+  }
+
+  Optional<Row> selected() {
+    return getSelectedRow() < 0 ? Optional.empty() : Optional.of(rows.get(getSelectedRow()));
+  }
+}

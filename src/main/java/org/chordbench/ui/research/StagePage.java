@@ -1,0 +1,168 @@
+package org.chordbench.ui.research;
+
+import java.awt.GridLayout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javax.swing.AbstractButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import net.miginfocom.swing.MigLayout;
+import org.chordbench.analysis.stage.Plot;
+import org.chordbench.analysis.stage.Stage;
+import org.chordbench.format.PlotFiles;
+import org.chordbench.ui.common.Command;
+import org.chordbench.ui.common.Dialogs;
+import org.chordbench.ui.common.FileChoosers;
+import org.chordbench.ui.common.Icons;
+import org.chordbench.ui.common.Labels;
+import org.chordbench.ui.session.Session;
+import org.chordbench.ui.session.Worker;
+
+/** One stage: its plot, under that of a pinned stage if there is one, and its parameters. */
+final class StagePage extends JPanel {
+  private static final String HINT =
+      "Click to go there, drag to pan, Ctrl+wheel to zoom time, Alt+wheel to zoom rows";
+
+  private final Session session;
+  private final Extent time = new Extent();
+  private final JLabel title = Labels.styled(Labels.plain(""), "font: bold +2");
+  private final JLabel readOut = Labels.named(Labels.muted(HINT), "Read-out");
+  private final JProgressBar progress = Labels.named(new JProgressBar(), "Progress of the plot");
+  private final JPanel plots = new JPanel(new GridLayout(0, 1, 0, 1));
+  private final List<Command> commands = new ArrayList<>();
+  private final Worker exporter = new Worker("export", () -> {});
+  private final StagePlot main;
+  private final StagePlot pinned;
+  private final ParameterPanel parameters;
+  private final AbstractButton cancel;
+
+  StagePage(Session session) {
+    super(
+        new MigLayout(
+            "fill, insets 0, gap 0, hidemode 3", "[grow, fill][fill]", "[][grow, fill][]"));
+    this.session = session;
+    main = new StagePlot(session, canvas("Plot"), this::update);
+    pinned = new StagePlot(session, canvas("Pinned plot"), this::update);
+    parameters = new ParameterPanel(session);
+    cancel = new Command("Cancel the plot", this::cancel).icon(Icons.CLOSE).toolButton();
+    plots.add(main.canvas());
+    JPanel foot =
+        new JPanel(new MigLayout("insets 0 12 0 8, hidemode 3", "[grow, fill][][]", "[28!]"));
+    foot.add(readOut, "wmin 0");
+    foot.add(progress, "w 120!");
+    foot.add(cancel);
+    add(toolBar(), "wmin 0");
+    add(parameters, "spany 3, growy, w 260!, hmin 0, wrap");
+    add(plots, "wmin 0, hmin 0, wrap");
+    add(foot, "wmin 0");
+    update();
+  }
+
+  /** Shows a stage, and brings the pinned one up to date if it is still among the engine's. */
+  void show(Stage<?> stage, List<Stage<?>> stages) {
+    parameters.show(stage);
+    main.show(stage);
+    pinned.stage().ifPresent(kept -> pin(Optional.<Stage<?>>of(kept).filter(stages::contains)));
+  }
+
+  /** Forgets the plots of the last song. */
+  void clear() {
+    time.fit();
+    main.clear();
+    pin(Optional.empty());
+  }
+
+  /** The canvas that the zoom commands act on. */
+  PlotCanvas canvas() {
+    return pinned.canvas().isFocusOwner() ? pinned.canvas() : main.canvas();
+  }
+
+  private PlotCanvas canvas(String name) {
+    return Labels.named(
+        new PlotCanvas(session, time, text -> readOut.setText(text.isEmpty() ? HINT : text)), name);
+  }
+
+  private JPanel toolBar() {
+    JPanel bar = new JPanel(new MigLayout("insets 6 12 6 8, gap 2", "[grow, fill][]"));
+    bar.add(Labels.named(title, "Stage title"), "wmin 0");
+    Command pin =
+        new Command("Pin", () -> pin(pinned.stage().isPresent() ? Optional.empty() : main.stage()))
+            .checked(() -> pinned.stage().isPresent());
+    AbstractButton pinButton = flat(pin, "Keep this plot above the others, to compare them");
+    bar.add(pinButton, "gapright 10");
+    for (Command zoom : Shortcuts.zoom(this::canvas)) {
+      Shortcuts.bind(this, zoom);
+      commands.add(zoom);
+      bar.add(zoom.toolButton());
+    }
+    bar.add(Labels.muted("Export"), "gapleft 14, gapright 4");
+    for (PlotFiles.Format format : PlotFiles.Format.values()) {
+      String name = format.toString().toUpperCase(Locale.ROOT);
+      Command export = new Command(name, () -> export(format)).when(() -> main.plot().isPresent());
+      bar.add(flat(export, "Export this stage as " + name));
+    }
+    return bar;
+  }
+
+  private AbstractButton flat(Command command, String tip) {
+    commands.add(command);
+    AbstractButton button = command.toolButton();
+    button.setHideActionText(false);
+    button.setToolTipText(tip);
+    return button;
+  }
+
+  private void pin(Optional<Stage<?>> stage) {
+    if (stage.isEmpty()) {
+      plots.remove(pinned.canvas());
+      pinned.clear();
+    } else {
+      if (pinned.stage().isEmpty()) {
+        plots.add(pinned.canvas(), 0);
+      }
+      pinned.show(stage.get());
+    }
+    plots.revalidate();
+    plots.repaint();
+  }
+
+  private void cancel() {
+    for (StagePlot plot : List.of(main, pinned)) {
+      if (plot.status().isPresent()) {
+        plot.stop("Cancelled. Choose the stage again to compute it.");
+      }
+    }
+    session.analyser().cancel();
+  }
+
+  private void update() {
+    String above = pinned.stage().map(stage -> stage.title() + "  /  ").orElse("");
+    title.setText(above + main.stage().map(Stage::title).orElse(""));
+    Optional<Worker.Status> status = main.status().or(pinned::status);
+    progress.setVisible(status.isPresent());
+    cancel.setVisible(status.isPresent());
+    progress.setValue((int) (100 * status.map(Worker.Status::fraction).orElse(0.0)));
+    progress.setToolTipText(status.map(Worker.Status::text).orElse(null));
+    commands.forEach(Command::refresh);
+  }
+
+  private void export(PlotFiles.Format format) {
+    Stage<?> stage = main.stage().orElseThrow();
+    Plot plot = main.plot().orElseThrow();
+    String song = session.song().metadata().title();
+    String stem = song.isBlank() ? stage.name() : song + "." + stage.name();
+    FileChoosers.save(this, "Export " + stage.title(), stem, format.ending())
+        .ifPresent(
+            file ->
+                exporter.start(
+                    "Exporting",
+                    ticket -> {
+                      PlotFiles.write(plot, stage.title(), format, file);
+                      ticket.deliver(() -> session.say("Exported " + file));
+                    },
+                    reason -> Dialogs.error(this, "Could not export the plot", reason)));
+  }
+}
