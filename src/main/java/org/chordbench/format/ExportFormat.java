@@ -11,7 +11,13 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import org.chordbench.core.FileException;
+import org.chordbench.format.sheet.ChordProWriter;
+import org.chordbench.format.sheet.IRealWriter;
+import org.chordbench.format.sheet.MusicXmlWriter;
+import org.chordbench.format.sheet.PdfWriter;
+import org.chordbench.format.sheet.TextChartWriter;
 import org.chordbench.transcription.ChordMark;
+import org.chordbench.transcription.Reading;
 import org.chordbench.transcription.Transcription;
 
 /**
@@ -19,6 +25,11 @@ import org.chordbench.transcription.Transcription;
  * that MIDI sounds the same with any capo, and a project keeps the reading beside its chords.
  */
 public enum ExportFormat {
+  PDF(".pdf", "PDF lead sheet"),
+  MUSICXML(".musicxml", "MusicXML"),
+  CHORDPRO(".cho", "ChordPro"),
+  TEXT(".txt", "Text chart"),
+  IREAL(".html", "iReal Pro link"),
   MIDI(".mid", "MIDI"),
   LAB(".lab", "Chord labels"),
   BEATS(".beats", "Beats"),
@@ -55,7 +66,7 @@ public enum ExportFormat {
 
   /** Whether the file is UTF-8 text. */
   public boolean isText() {
-    return this != MIDI;
+    return this != PDF && this != MIDI;
   }
 
   /** Writes atomically. A project is replaced only by a project, and only if it can be read. */
@@ -71,9 +82,16 @@ public enum ExportFormat {
 
   /** Writes to a stream. A project names its audio relative to the working directory. */
   public void write(Project project, OutputStream out) throws IOException {
-    Transcription shown = project.reading().apply(project.song());
+    Transcription song = project.song();
+    Reading reading = project.reading();
+    Transcription shown = reading.apply(song);
     switch (this) {
-      case MIDI -> MidiWriter.write(project.reading().sounding().apply(project.song()), out);
+      case PDF -> out.write(PdfWriter.write(song, reading, project.sheet()));
+      case MUSICXML -> print(MusicXmlWriter.write(song, reading), out);
+      case CHORDPRO -> print(ChordProWriter.write(song, reading), out);
+      case TEXT -> print(TextChartWriter.write(song, reading), out);
+      case IREAL -> print(IRealWriter.write(song, reading), out);
+      case MIDI -> MidiWriter.write(reading.sounding().apply(song), out);
       case LAB -> print(ChordFiles.format(shown.chords().map(ChordMark::chord)), out);
       case BEATS -> print(BeatFiles.format(shown.grid()), out);
       case KEYS -> print(KeyFiles.format(shown.keys(), shown.durationSeconds()), out);

@@ -11,10 +11,33 @@ import org.chordbench.theory.Instrument;
 public record SheetOptions(Paper paper, Optional<Instrument> diagrams) {
   public static final SheetOptions DEFAULTS = new SheetOptions(Paper.A4, Optional.empty());
 
-  /** The size of a page. */
+  /** The size of an upright page. A point is 1/72 inch. */
   public enum Paper {
-    A4,
-    LETTER
+    A4("A4", 595.28, 841.89),
+    LETTER("Letter", 612, 792);
+
+    private final String title;
+    private final double widthPoints;
+    private final double heightPoints;
+
+    Paper(String title, double widthPoints, double heightPoints) {
+      this.title = title;
+      this.widthPoints = widthPoints;
+      this.heightPoints = heightPoints;
+    }
+
+    /** The name for a menu. */
+    public String title() {
+      return title;
+    }
+
+    public double widthPoints() {
+      return widthPoints;
+    }
+
+    public double heightPoints() {
+      return heightPoints;
+    }
   }
 
   public SheetOptions withPaper(Paper value) {

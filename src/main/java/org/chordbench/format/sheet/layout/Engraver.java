@@ -1,0 +1,135 @@
+package org.chordbench.format.sheet.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chordbench.format.SheetOptions;
+import org.chordbench.format.SheetOptions.Paper;
+import org.chordbench.leadsheet.Chart;
+
+/**
+ * Chooses the size of the music and fills the pages. A song goes on one page if it can at a good
+ * size, and otherwise on two, the most that a music stand holds.
+ */
+final class Engraver {
+  private static final double MARGIN_POINTS = 38;
+  private static final double FOOTER_BASELINE_POINTS = 22;
+  private static final double SCALE_STEP = 0.03;
+
+  /** The most that lines move apart to fill a page. */
+  private static final double MOST_STRETCH = 12;
+
+  /** Sizes to try from the largest down; at scale 1, chord symbols have 14 points. */
+  private record Attempt(int pages, int lineBars, double largestScale, double smallestScale) {}
+
+  private static final List<Attempt> ATTEMPTS =
+      List.of(
+          new Attempt(1, 4, 1.12, 0.84),
+          new Attempt(2, 4, 1.06, 0.75),
+          new Attempt(2, 8, 0.88, 0.75),
+          new Attempt(Integer.MAX_VALUE, 4, 0.85, 0.85));
+
+  private final Chart chart;
+  private final SheetOptions options;
+  private final Body body;
+
+  private Engraver(Chart chart, SheetOptions options) {
+    this.chart = chart;
+    this.options = options;
+    body = new Body(chart);
+  }
+
+  static Layout engrave(Chart chart, SheetOptions options) {
+    Engraver engraver = new Engraver(chart, options);
+    for (Attempt attempt : ATTEMPTS) {
+      if (engraver.fill(attempt.smallestScale(), attempt.lineBars(), false).size()
+          > attempt.pages()) {
+        continue;
+      }
+      double scale = attempt.largestScale();
+      while (scale > attempt.smallestScale()
+          && engraver.fill(scale, attempt.lineBars(), false).size() > attempt.pages()) {
+        scale = Math.max(attempt.smallestScale(), scale - SCALE_STEP);
+      }
+      List<List<Band>> tight = engraver.fill(scale, attempt.lineBars(), false);
+      List<List<Band>> tidy = engraver.fill(scale, attempt.lineBars(), true);
+      return engraver.draw(tidy.size() <= tight.size() ? tidy : tight, scale);
+    }
+    throw new AssertionError("the last attempt takes any number of pages");
+  }
+
+  /** The bands of each page; if tidy, a part that has just begun moves to the next page whole. */
+  private List<List<Band>> fill(double scale, int lineBars, boolean tidy) {
+    double width = width(scale);
+    List<Band> bands = new ArrayList<>(Head.bands(chart, width));
+    options
+        .diagrams()
+        .ifPresent(instrument -> bands.addAll(Diagrams.bands(chart, instrument, width)));
+    bands.add(new Band(6, false, (pen, x, y) -> {}));
+    bands.addAll(body.bands(new LineBreaker(width, lineBars)));
+    List<List<Band>> pages = new ArrayList<>();
+    int start = 0;
+    while (start < bands.size()) {
+      int end = start;
+      double used = 0;
+      while (end < bands.size() && used + bands.get(end).height() <= height(scale)) {
+        used += bands.get(end++).height();
+      }
+      for (int back = 0; tidy && end < bands.size() && back <= 2; back++) {
+        if (bands.get(end - back).startsPart()) {
+          end -= back;
+          break;
+        }
+      }
+      pages.add(bands.subList(start, end));
+      start = end;
+    }
+    return pages;
+  }
+
+  private Layout draw(List<List<Band>> filled, double scale) {
+    List<Page> pages = new ArrayList<>();
+    List<Spot> spots = new ArrayList<>();
+    List<FormSpot> formSpots = new ArrayList<>();
+    double margin = MARGIN_POINTS / scale;
+    for (List<Band> bands : filled) {
+      Pen pen = new Pen(pages.size(), scale);
+      double spare = height(scale) - bands.stream().mapToDouble(Band::height).sum();
+      double stretch = Math.min(MOST_STRETCH, spare / bands.size());
+      double y = margin;
+      boolean inMusic = !pages.isEmpty();
+      for (Band band : bands) {
+        inMusic |= band.startsPart();
+        y += inMusic ? stretch : 0;
+        band.drawing().draw(pen, margin, y);
+        y += band.height();
+      }
+      if (filled.size() > 1) {
+        footer(pen, pages.size() + 1 + " of " + filled.size(), scale);
+      }
+      pages.add(pen.page(options.paper()));
+      spots.addAll(pen.spots());
+      formSpots.addAll(pen.formSpots());
+    }
+    return new Layout(chart, List.copyOf(pages), List.copyOf(spots), List.copyOf(formSpots));
+  }
+
+  private void footer(Pen pen, String number, double scale) {
+    double size = 8 / scale;
+    Phrase words =
+        Phrase.fitting(chart.title(), Face.REGULAR, size, width(scale) * 0.8)
+            .then(Phrase.of("  ·  " + number, Face.REGULAR, size));
+    Paper paper = options.paper();
+    pen.centre(
+        words,
+        paper.widthPoints() / 2 / scale,
+        (paper.heightPoints() - FOOTER_BASELINE_POINTS) / scale);
+  }
+
+  private double width(double scale) {
+    return (options.paper().widthPoints() - 2 * MARGIN_POINTS) / scale;
+  }
+
+  private double height(double scale) {
+    return (options.paper().heightPoints() - 2 * MARGIN_POINTS) / scale;
+  }
+}
