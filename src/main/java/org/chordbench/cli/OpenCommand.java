@@ -4,10 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.chordbench.core.FileException;
+import org.chordbench.ui.Workbench;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -40,7 +43,12 @@ final class OpenCommand implements Callable<Integer> {
       }
       throw FileException.of(file, new NoSuchFileException(file.toString()));
     }
-    throw new ParameterException(spec.commandLine(), "a command is needed");
+    if (!Workbench.hasScreen()) {
+      throw new ParameterException(
+          spec.commandLine(), "there is no display for the workbench, so a command is needed");
+    }
+    Workbench.open(Optional.ofNullable(file));
+    return ExitCode.OK;
   }
 
   /** The version in the jar's manifest. */

@@ -1,5 +1,6 @@
 package org.chordbench.ui.common;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
 import java.awt.event.ActionEvent;
@@ -54,6 +55,12 @@ public final class Command extends AbstractAction {
     return this;
   }
 
+  /** Adds a line that explains the name. */
+  public Command described(String text) {
+    putValue(SHORT_DESCRIPTION, Labels.tip(text));
+    return this;
+  }
+
   public Command when(BooleanSupplier rule) {
     enabledRule = rule;
     return this;
@@ -78,6 +85,16 @@ public final class Command extends AbstractAction {
 
   public boolean isSwitch() {
     return selectedRule != null;
+  }
+
+  /** Whether this is a switch that is on. */
+  public boolean isOn() {
+    return selectedRule != null && selectedRule.getAsBoolean();
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 
   /** The shortcut as a reader would press it: Ctrl+Shift+S. */
@@ -115,17 +132,25 @@ public final class Command extends AbstractAction {
   /** A button with the command's text. It leaves the keyboard focus where it is. */
   public AbstractButton button() {
     refresh();
-    AbstractButton button = isSwitch() ? new JToggleButton(this) : new JButton(this);
+    AbstractButton button = Labels.withoutHtml(isSwitch() ? new JToggleButton() : new JButton());
+    button.setAction(this);
     button.setRequestFocusEnabled(false);
     button.setToolTipText(name() + shortcutText().map(text -> " (" + text + ")").orElse(""));
     return Labels.named(button, name());
   }
 
+  /** A button without a border. */
+  public AbstractButton flatButton() {
+    AbstractButton button = button();
+    button.putClientProperty(
+        FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+    return button;
+  }
+
   /** A flat button with the icon alone. */
   public AbstractButton toolButton() {
-    AbstractButton button = button();
+    AbstractButton button = flatButton();
     button.setHideActionText(true);
-    button.putClientProperty("JButton.buttonType", "toolBarButton");
     return button;
   }
 }

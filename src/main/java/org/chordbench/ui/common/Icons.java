@@ -11,6 +11,7 @@ import javax.swing.Icon;
 public enum Icons {
   ANALYSE,
   AUDIO,
+  CAPO,
   CHECK,
   CHORDBENCH,
   CHORDS,

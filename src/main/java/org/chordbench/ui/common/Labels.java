@@ -63,6 +63,19 @@ public final class Labels {
     return component;
   }
 
+  /** Makes a button stand out as the usual thing to do next. */
+  public static <C extends JComponent> C primary(C button) {
+    return styled(
+        button,
+        "background: $Chordbench.primary; foreground: $Chordbench.primaryText; borderWidth: 0;"
+            + " focusedBackground: $Chordbench.primary; font: bold");
+  }
+
+  /** A number with its noun: 1 chord, 2 chords. */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   /** A tool tip that shows the text as it is. */
   public static String tip(String text) {
     return text.regionMatches(true, 0, "<html", 0, 5) ? " " + text : text;

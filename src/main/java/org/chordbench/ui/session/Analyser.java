@@ -11,7 +11,9 @@ import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Given;
 import org.chordbench.analysis.stage.Settings;
 import org.chordbench.analysis.stage.Source;
+import org.chordbench.format.Project;
 import org.chordbench.theory.Chord;
+import org.chordbench.theory.Vocabulary;
 import org.chordbench.transcription.ChordMark;
 import org.chordbench.transcription.Metadata;
 import org.chordbench.transcription.Timeline;
@@ -41,6 +43,8 @@ public final class Analyser {
   private final Worker worker;
   private @Nullable Engine engine;
   private Settings settings = Settings.DEFAULTS;
+  private Vocabulary vocabulary = Vocabulary.FULL;
+  private List<LabelLane> extraLanes = List.of();
   private @Nullable Analysis analysis;
   private @Nullable Frames chromagram;
   private Purpose owed = Purpose.LANES;
@@ -80,7 +84,7 @@ public final class Analyser {
 
   /** What stages should take as given: the parts that the user corrected. */
   public Given given() {
-    return Given.correctedIn(session.song());
+    return Given.correctedIn(session.song()).with(Given.VOCABULARY, vocabulary);
   }
 
   /** The stages' values; empty for a song without audio. */
@@ -96,6 +100,11 @@ public final class Analyser {
   /** Twelve bass rows and then twelve treble rows, each from C, once they are known. */
   public Optional<Frames> chromagram() {
     return Optional.ofNullable(chromagram);
+  }
+
+  /** What the chosen and the compared engines find besides chords. */
+  public List<LabelLane> extraLanes() {
+    return extraLanes;
   }
 
   /** The stage that is running; empty at rest. */
@@ -120,11 +129,22 @@ public final class Analyser {
     }
   }
 
-  /** Forgets the last song. */
-  void reset(Optional<Engine> chosenEngine, Settings chosenSettings) {
+  /** The project with this analysis's engine and parameters. */
+  Project describe(Project project) {
+    return project.withAnalysis(engine().name(), settings, vocabulary);
+  }
+
+  /** Forgets the last song, and takes the choices of a new one. */
+  void reset(Project project) {
     worker.cancel();
-    engine = chosenEngine.orElse(engine);
-    settings = chosenSettings;
+    engine =
+        engines.stream()
+            .filter(one -> one.name().equals(project.engine()))
+            .findFirst()
+            .orElse(null);
+    settings = project.settings();
+    vocabulary = project.vocabulary();
+    extraLanes = List.of();
     analysis = null;
     chromagram = null;
     owed = Purpose.LANES;

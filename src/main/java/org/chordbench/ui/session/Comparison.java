@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.chordbench.analysis.stage.Engine;
+import org.chordbench.theory.Chord;
 import org.chordbench.transcription.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,15 @@ public final class Comparison {
     if (!lane.equals(lanes.put(lane.name(), lane))) {
       session.fire(Change.LANES);
     }
+  }
+
+  /** A name under which these chords replace no others, as when two files are named alike. */
+  public String nameFor(String wanted, Timeline<Chord> chords) {
+    String name = wanted;
+    for (int n = 2; lanes.containsKey(name) && !lanes.get(name).chords().equals(chords); n++) {
+      name = wanted + " (" + n + ")";
+    }
+    return name;
   }
 
   public void remove(String name) {

@@ -13,6 +13,8 @@ import org.chordbench.analysis.Engines;
 import org.chordbench.analysis.stage.Engine;
 import org.chordbench.analysis.stage.Given;
 import org.chordbench.analysis.stage.Source;
+import org.chordbench.format.Project;
+import org.chordbench.format.SheetOptions;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.ChordSymbol;
 import org.chordbench.transcription.Metadata;
@@ -36,9 +38,10 @@ public final class Session {
   private final Transport transport;
   private boolean open;
   private History history = History.of(NOTHING);
-  private @Nullable Transcription saved = NOTHING;
+  private @Nullable Project saved = Project.of(NOTHING);
   private @Nullable Transcription shown;
   private Reading reading = Reading.PLAIN;
+  private SheetOptions sheetOptions = SheetOptions.DEFAULTS;
   private Optional<Selection> selection = Optional.empty();
   private Optional<Path> audioFile = Optional.empty();
   private Optional<Path> projectFile = Optional.empty();
@@ -90,8 +93,7 @@ public final class Session {
       saved = null;
     }
     audioFile = Optional.of(file);
-    analyser.attach(source, false);
-    transport.reload();
+    attach(source, false);
     fire(Change.FILES, Change.SETTINGS);
   }
 
@@ -103,13 +105,23 @@ public final class Session {
     return projectFile;
   }
 
-  /** Whether closing would lose work. A first analysis alone is none. */
+  /** All that is saved and exported. */
+  public Project project() {
+    return analyser
+        .describe(Project.of(song()))
+        .withReading(reading)
+        .withSheet(sheetOptions)
+        .withAudio(audioFile);
+  }
+
+  /** Whether closing would lose work. Without a project, a first analysis or a capo is none. */
   public boolean isModified() {
-    return !song().equals(saved);
+    return saved == null
+        || !(projectFile.isPresent() ? project().equals(saved) : song().equals(saved.song()));
   }
 
   /** Notes that this state of the song is now in a file. */
-  public void markSaved(Transcription written, Path file) {
+  public void markSaved(Project written, Path file) {
     saved = written;
     projectFile = Optional.of(file);
     fire(Change.FILES);
@@ -165,6 +177,20 @@ public final class Session {
     if (!chosen.equals(reading)) {
       reading = chosen;
       shown = null;
+      transport.retune();
+      fire(Change.READING);
+    }
+  }
+
+  /** The paper and diagrams of the lead sheet. */
+  public SheetOptions sheetOptions() {
+    return sheetOptions;
+  }
+
+  /** Sets them, which listeners hear as a change of reading. */
+  public void setSheetOptions(SheetOptions chosen) {
+    if (!chosen.equals(sheetOptions)) {
+      sheetOptions = chosen;
       fire(Change.READING);
     }
   }
@@ -218,7 +244,7 @@ public final class Session {
     boolean untouched = !isModified() && projectFile.isEmpty();
     History changed = Histories.underlay(history, change);
     if (untouched) {
-      saved = changed.current();
+      saved = Project.of(changed.current());
     }
     setHistory(changed);
   }
@@ -234,19 +260,26 @@ public final class Session {
 
   private void replace(Document document, boolean nowOpen) {
     open = nowOpen;
-    history = History.of(document.song());
-    saved = document.song();
+    Project project = document.project();
+    history = History.of(project.song());
     shown = null;
-    reading = document.reading();
+    reading = project.reading();
+    sheetOptions = project.sheet();
     selection = Optional.empty();
-    audioFile = document.audioFile();
+    audioFile = project.audio();
     projectFile = document.projectFile();
     message = new Message("", false);
     comparison.clear();
-    analyser.reset(document.engine(), document.settings());
-    document.source().ifPresent(source -> analyser.attach(source, document.blank()));
-    transport.reload();
+    analyser.reset(project);
+    transport.reset();
+    saved = project();
+    document.source().ifPresent(source -> attach(source, true));
     fire(Change.DOCUMENT);
+  }
+
+  private void attach(Source source, boolean transcribe) {
+    transport.setRecording(audioFile.filter(file -> source instanceof Source.Audio));
+    analyser.attach(source, transcribe);
   }
 
   private void moveTo(History next, boolean restored) {
@@ -269,6 +302,7 @@ public final class Session {
   private void setHistory(History next) {
     history = next;
     shown = null;
+    transport.songChanged();
     fire(Change.SONG);
   }
 }

@@ -1,9 +1,24 @@
 package org.chordbench.ui.session;
 
-/** The playhead, and playing from it. */
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import org.chordbench.playback.Channel;
+import org.chordbench.playback.Player;
+import org.chordbench.theory.Chord;
+
+/** The playhead, and playing from it. It keeps the player in step with the song. */
 public final class Transport {
+  private static final int FRAME_MILLIS = 16;
+
   private final Session session;
+  private final Player player = new Player(new Reports());
+  private final Timer frames = new Timer(FRAME_MILLIS, event -> tick());
   private double playheadSeconds;
+  private Optional<Selection> loop = Optional.empty();
+  private double pitchSemitones;
+  private boolean followsTransposition = true;
 
   Transport(Session session) {
     this.session = session;
@@ -14,18 +29,26 @@ public final class Transport {
   }
 
   public boolean isPlaying() {
-    return false;
+    return frames.isRunning();
   }
 
   /** Moves the playhead, playing or not. */
   public void seek(double seconds) {
     playheadSeconds = Math.max(0, Math.min(session.song().durationSeconds(), seconds));
+    player.seek(playheadSeconds);
     session.fire(Change.PLAYHEAD);
   }
 
   /** Plays from the playhead. */
   public void play() {
-    session.warn("There is no sound device");
+    player.play();
+    started();
+  }
+
+  /** Plays a stretch once. */
+  public void play(Selection stretch) {
+    player.play(stretch.startSeconds(), stretch.endSeconds());
+    started();
   }
 
   /** Plays from a time. */
@@ -34,7 +57,124 @@ public final class Transport {
     play();
   }
 
-  void reload() {
+  public void pause() {
+    player.pause();
+    tick();
+  }
+
+  /** Sounds a stored chord for a moment. */
+  public void audition(Chord chord) {
+    player.audition(chord);
+  }
+
+  public Optional<Selection> loop() {
+    return loop;
+  }
+
+  public void setLoop(Optional<Selection> stretch) {
+    loop = stretch;
+    stretch.ifPresentOrElse(
+        s -> player.setLoop(s.startSeconds(), s.endSeconds()), player::clearLoop);
+    playheadSeconds = player.positionSeconds();
+    session.fire(Change.TRANSPORT, Change.PLAYHEAD);
+  }
+
+  /** 1 for the recording's own speed. */
+  public double speed() {
+    return player.speed();
+  }
+
+  public void setSpeed(double speed) {
+    change(() -> player.setSpeed(speed));
+  }
+
+  /** The shift in pitch, besides any that follows the transposition. */
+  public double pitchSemitones() {
+    return pitchSemitones;
+  }
+
+  public void setPitchSemitones(double semitones) {
+    pitchSemitones = semitones;
+    change(this::retune);
+  }
+
+  /** Whether transposing the chords also shifts the sound. */
+  public boolean followsTransposition() {
+    return followsTransposition;
+  }
+
+  public void setFollowsTransposition(boolean follows) {
+    followsTransposition = follows;
+    change(this::retune);
+  }
+
+  public boolean isAudible(Channel channel) {
+    return player.isAudible(channel);
+  }
+
+  public void setAudible(Channel channel, boolean on) {
+    change(() -> player.setAudible(channel, on));
+  }
+
+  /** From 0 to 1. */
+  public double volume(Channel channel) {
+    return player.volume(channel);
+  }
+
+  public void setVolume(Channel channel, double volume) {
+    change(() -> player.setVolume(channel, volume));
+  }
+
+  /** Stops, and goes to the start of a newly opened song. */
+  void reset() {
+    frames.stop();
+    player.pause();
+    player.clearLoop();
+    player.setSong(session.song());
+    player.seek(0);
+    loop = Optional.empty();
     playheadSeconds = 0;
+    pitchSemitones = 0;
+    retune();
+    setRecording(Optional.empty());
+  }
+
+  void setRecording(Optional<Path> file) {
+    player.setRecording(file);
+  }
+
+  void songChanged() {
+    player.setSong(session.song());
+  }
+
+  void retune() {
+    int transposition = followsTransposition ? session.reading().transpose() : 0;
+    player.setPitchShiftSemitones(pitchSemitones + transposition);
+  }
+
+  private void change(Runnable setting) {
+    setting.run();
+    session.fire(Change.TRANSPORT);
+  }
+
+  private void started() {
+    frames.start();
+    session.fire(Change.TRANSPORT);
+  }
+
+  private void tick() {
+    boolean playing = player.isPlaying();
+    playheadSeconds = player.positionSeconds();
+    session.fire(Change.PLAYHEAD);
+    if (!playing) {
+      change(frames::stop);
+    }
+  }
+
+  private final class Reports implements Player.Listener {
+    @Override
+    public void problem(String message) {
+      SwingUtilities.invokeLater(() -> session.warn(message));
+    }
   }
 }

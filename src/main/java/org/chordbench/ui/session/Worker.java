@@ -85,7 +85,8 @@ public final class Worker {
     }
   }
 
-  private static String describe(Throwable failure) {
+  /** A failure as one line for the user. */
+  public static String describe(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
       return "there is not enough memory";
     }

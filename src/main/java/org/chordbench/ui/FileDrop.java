@@ -1,0 +1,49 @@
+package org.chordbench.ui;
+
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import javax.swing.TransferHandler;
+
+/** Takes a file that is dropped anywhere on the window. */
+final class FileDrop extends TransferHandler {
+  private final Consumer<Path> open;
+
+  FileDrop(Consumer<Path> open) {
+    this.open = open;
+  }
+
+  @Override
+  public boolean canImport(TransferSupport drop) {
+    boolean files = drop.isDataFlavorSupported(DataFlavor.javaFileListFlavor);
+    if (files && drop.isDrop()) {
+      // A file manager would delete a file whose drop was taken as a move.
+      if ((drop.getSourceDropActions() & COPY) == 0) {
+        return false;
+      }
+      drop.setDropAction(COPY);
+    }
+    return files;
+  }
+
+  @Override
+  public boolean importData(TransferSupport drop) {
+    try {
+      if (drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)
+              instanceof List<?> files
+          && !files.isEmpty()
+          && files.get(0) instanceof File file) {
+        SwingUtilities.invokeLater(() -> open.accept(file.toPath()));
+        return true;
+      }
+      return false;
+    } catch (UnsupportedFlavorException | IOException withdrawn) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.chordbench.ui;
+
+import java.awt.Component;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+import org.chordbench.ui.common.Dialogs;
+import org.chordbench.ui.common.Icons;
+import org.chordbench.ui.common.Labels;
+import org.chordbench.ui.common.Menu;
+
+/** The dialogs of the Help menu. */
+final class Help {
+  private static final int ROWS_A_COLUMN = 27;
+
+  private Help() {}
+
+  /** Lists the shortcuts of the commands themselves, so that the list cannot go out of date. */
+  static void shortcuts(Component parent, List<Menu> menus) {
+    List<JComponent[]> rows = new ArrayList<>();
+    rows.add(new JComponent[] {Labels.heading("In the lanes")});
+    rows.add(row("Type over a chord", "A to G, N"));
+    rows.add(row("Take it and type the next", "Tab"));
+    rows.add(row("Zoom", "Ctrl+Wheel"));
+    rows.add(row("Drag without snapping", "Alt+Drag"));
+    for (Menu menu : menus) {
+      rows.add(new JComponent[] {Labels.heading(menu.title())});
+      menu.commands()
+          .forEach(
+              command ->
+                  command.shortcutText().ifPresent(keys -> rows.add(row(command.name(), keys))));
+    }
+    JPanel columns = new JPanel(new MigLayout("insets 0 4 0 4, gapx 28"));
+    JPanel column = new JPanel();
+    for (int i = 0; i < rows.size(); i++) {
+      if (i % ROWS_A_COLUMN == 0) {
+        column = new JPanel(new MigLayout("insets 0, wrap 2, gap 16 2", "[][right]"));
+        columns.add(column, "top");
+      }
+      boolean heading = rows.get(i).length == 1;
+      for (JComponent cell : rows.get(i)) {
+        column.add(cell, heading ? "span, gaptop " + (i % ROWS_A_COLUMN == 0 ? 0 : 8) : "");
+      }
+    }
+    Dialogs.inform(parent, "Keyboard Shortcuts", columns);
+  }
+
+  static void about(Component parent) {
+    String version =
+        Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "");
+    JPanel panel = new JPanel(new MigLayout("insets 4, wrap 2, gapx 16"));
+    panel.add(new JLabel(Icons.CHORDBENCH.sized(64)), "spany 3, top");
+    panel.add(Labels.styled(Labels.plain("Chordbench " + version), "font: bold +6"));
+    panel.add(Labels.plain("Turns a recording into chords, bars, key and sections."));
+    panel.add(Labels.muted("Free software under the GNU GPL, version 3 or later."));
+    Dialogs.inform(parent, "About Chordbench", panel);
+  }
+
+  private static JComponent[] row(String name, String keys) {
+    return new JComponent[] {
+      Labels.plain(name), Labels.styled(Labels.plain(keys), "font: bold -1")
+    };
+  }
+}

@@ -1,0 +1,155 @@
+package org.chordbench.ui;
+
+import static com.formdev.flatlaf.util.UIScale.scale;
+
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.JSeparator;
+import net.miginfocom.swing.MigLayout;
+import org.chordbench.ui.common.Icons;
+import org.chordbench.ui.session.Change;
+import org.chordbench.ui.session.Session;
+import org.chordbench.ui.session.Worker;
+import org.chordbench.ui.store.Preferences;
+import org.chordbench.ui.store.Writes;
+
+/** The frame: the start screen or the open song, between the menus and the status bar. */
+final class MainWindow extends JFrame {
+  private final Shell shell;
+  private final Session session;
+  private final Runnable exit;
+  private final Views views;
+  private final Commands commands;
+  private final Recovery recovery;
+  private final StartScreen start;
+  private final StatusBar status;
+  private final JPanel work = new JPanel(new MigLayout("insets 0, gap 0, wrap, fill", "[fill]"));
+
+  /**
+   * A window that keeps its own files in {@code folder}, and runs {@code exit} once it is closed.
+   */
+  MainWindow(Session session, Path folder, Preferences preferences, Runnable exit) {
+    this.session = session;
+    this.exit = exit;
+    shell = new Shell(this, session, folder, preferences, new Writes());
+    views = new Views(session);
+    Worker reader = new Worker("open", this::readerMoved);
+    commands = new Commands(shell, views, reader, this::quit);
+    recovery = new Recovery(shell, commands.opening);
+    start = new StartScreen(preferences, commands.opening);
+    status =
+        new StatusBar(session, reader, commands.analysing.cancel, views.transcribe.reviewCommand());
+    views.side.setInstrument(preferences.instrument());
+    arrange();
+    place(preferences);
+    listen();
+    showDocument();
+  }
+
+  /** Offers what a crash left behind, and else opens the file that was asked for. */
+  void start(Optional<Path> file) {
+    recovery.offer(() -> file.ifPresent(this::open));
+  }
+
+  /** Opens a file; labels are imported into the song if one is open. */
+  void open(Path file) {
+    if (session.isOpen() && Sources.isLabels(file)) {
+      commands.exchange.importLabels(file);
+    } else {
+      commands.opening.open(file);
+    }
+  }
+
+  void quit() {
+    commands.saving.whenSafe(
+        () -> {
+          shell.preferences().setWindow(getBounds(), getExtendedState() == MAXIMIZED_BOTH);
+          shell.preferences().setInstrument(views.side.instrument());
+          shell.remember();
+          session.close();
+          dispose();
+          shell.writes().afterwards(exit);
+        });
+  }
+
+  private void arrange() {
+    setIconImages(Icons.windowImages());
+    setJMenuBar(new MenuBar(commands));
+    views.setTrailing(ToolBar.viewControls(commands, views));
+    work.add(new ToolBar(session, commands), "wmin 0");
+    work.add(new JSeparator());
+    work.add(views, "grow, push, wmin 0, hmin 0");
+    setLayout(new MigLayout("insets 0, gap 0, wrap, fill, hidemode 3", "[fill]"));
+    add(start, "grow, push, hmin 0");
+    add(work, "grow, push, wmin 0, hmin 0");
+    add(new JSeparator());
+    add(status, "wmin 0");
+  }
+
+  /** Goes where the window was last time, if a screen is still there. */
+  private void place(Preferences preferences) {
+    GraphicsEnvironment screens = GraphicsEnvironment.getLocalGraphicsEnvironment();
+    Rectangle room = screens.getMaximumWindowBounds();
+    setMinimumSize(
+        new Dimension(Math.min(room.width, scale(1000)), Math.min(room.height, scale(600))));
+    setSize(Math.min(room.width, scale(1360)), Math.min(room.height, scale(820)));
+    setLocationRelativeTo(null);
+    preferences
+        .bounds()
+        .filter(
+            box ->
+                Arrays.stream(screens.getScreenDevices())
+                    .map(screen -> screen.getDefaultConfiguration().getBounds())
+                    .anyMatch(screen -> screen.contains(box.getCenterX(), box.getCenterY())))
+        .ifPresent(this::setBounds);
+    setExtendedState(preferences.isMaximised() ? MAXIMIZED_BOTH : NORMAL);
+  }
+
+  private void listen() {
+    setTransferHandler(new FileDrop(this::open));
+    setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+    addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            quit();
+          }
+        });
+    session.on(this::showDocument);
+    session.on(start::refresh, Change.MESSAGE);
+    Set<Change> seldom = EnumSet.complementOf(EnumSet.of(Change.PLAYHEAD, Change.PROGRESS));
+    session.on(this::refresh, seldom.toArray(Change[]::new));
+    views.onSwitch(this::refresh);
+  }
+
+  private void readerMoved() {
+    status.showProgress();
+  }
+
+  private void showDocument() {
+    start.setVisible(!session.isOpen());
+    work.setVisible(session.isOpen());
+    if (session.isOpen()) {
+      views.focusView();
+    } else {
+      getContentPane().requestFocusInWindow();
+    }
+    refresh();
+  }
+
+  private void refresh() {
+    commands.refresh();
+    String mark = session.isModified() ? "* " : "";
+    setTitle(session.isOpen() ? mark + shell.documentName() + " – Chordbench" : "Chordbench");
+  }
+}

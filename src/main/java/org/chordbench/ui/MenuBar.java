@@ -1,0 +1,37 @@
+package org.chordbench.ui;
+
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import javax.swing.JMenuBar;
+import javax.swing.KeyStroke;
+import javax.swing.text.JTextComponent;
+import org.chordbench.ui.common.Menu;
+
+/** The menus. Their shortcuts include plain keys, which a text field must get to type. */
+final class MenuBar extends JMenuBar {
+  private static final int COMMAND_KEYS = InputEvent.CTRL_DOWN_MASK | InputEvent.META_DOWN_MASK;
+
+  private final Commands commands;
+
+  MenuBar(Commands commands) {
+    this.commands = commands;
+    for (Menu menu : commands.menus) {
+      add(menu.pullDown()).setMnemonic(menu.title().charAt(0));
+    }
+  }
+
+  @Override
+  protected boolean processKeyBinding(
+      KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
+    boolean typing = event.getComponent() instanceof JTextComponent text && text.isEditable();
+    boolean function =
+        event.getKeyCode() >= KeyEvent.VK_F1 && event.getKeyCode() <= KeyEvent.VK_F12;
+    if (typing && !function && (event.getModifiersEx() & COMMAND_KEYS) == 0) {
+      return false;
+    }
+    if (event.getID() == KeyEvent.KEY_PRESSED) {
+      commands.refresh();
+    }
+    return super.processKeyBinding(stroke, event, condition, pressed);
+  }
+}

@@ -1,0 +1,100 @@
+package org.chordbench.ui;
+
+import java.util.List;
+import java.util.Optional;
+import javax.swing.AbstractButton;
+import javax.swing.Icon;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+import org.chordbench.transcription.edit.Review;
+import org.chordbench.ui.common.Command;
+import org.chordbench.ui.common.Icons;
+import org.chordbench.ui.common.Labels;
+import org.chordbench.ui.common.Palette;
+import org.chordbench.ui.session.Change;
+import org.chordbench.ui.session.Session;
+import org.chordbench.ui.session.Worker;
+import org.jspecify.annotations.Nullable;
+
+/** Progress with Cancel, the latest message, and the count of chords to review. */
+final class StatusBar extends JPanel {
+  private static final int STEPS = 1000;
+  private static final int MESSAGE_MILLIS = 12_000;
+  private static final String HINT =
+      "Space plays  ·  select a chord and type to correct it  ·  F1 lists the shortcuts";
+
+  private final Session session;
+  private final Worker reader;
+  private final JLabel task = Labels.named(Labels.plain(""), "Task");
+  private final JProgressBar progress = Labels.named(new JProgressBar(0, STEPS), "Progress");
+  private final JLabel message = Labels.named(Labels.muted(""), "Message");
+  private final Timer fading = new Timer(MESSAGE_MILLIS, event -> showHint());
+  private final Command cancel;
+  private final AbstractButton cancelButton;
+  private final AbstractButton review;
+
+  StatusBar(Session session, Worker reader, Command cancel, Command reviewNext) {
+    super(new MigLayout("insets 0 10 0 6, nogrid, fill, hidemode 3, h 28!"));
+    this.session = session;
+    this.reader = reader;
+    this.cancel = cancel;
+    cancelButton = cancel.flatButton();
+    review = new Command("Review", reviewNext::run).icon(Icons.REVIEW).key("R").flatButton();
+    add(progress, "w 140!");
+    add(cancelButton);
+    add(task, "wmin 0, gapright 16");
+    add(message, "growx, wmin 0");
+    add(review);
+    fading.setRepeats(false);
+    session.on(this::showProgress, Change.PROGRESS);
+    session.on(this::showMessage, Change.MESSAGE);
+    session.on(this::showCount, Change.SONG);
+    showProgress();
+    showCount();
+  }
+
+  void showProgress() {
+    Optional<Worker.Status> status = reader.status().or(session.analyser()::status);
+    List.of(progress, cancelButton, task).forEach(part -> part.setVisible(status.isPresent()));
+    task.setText(status.map(Worker.Status::text).orElse(""));
+    progress.setValue((int) (STEPS * status.map(Worker.Status::fraction).orElse(0.0)));
+    cancel.refresh();
+    if (!fading.isRunning() && !session.message().warning()) {
+      showHint();
+    }
+  }
+
+  private void showMessage() {
+    Session.Message latest = session.message();
+    fading.stop();
+    if (latest.text().isEmpty()) {
+      showHint();
+      return;
+    }
+    Palette colour = latest.warning() ? Palette.WARNING : Palette.TEXT;
+    show(latest.text(), colour, latest.warning() ? Icons.WARNING.tinted(colour) : null);
+    if (!latest.warning()) {
+      fading.start();
+    }
+  }
+
+  private void showHint() {
+    show(session.isOpen() && !progress.isVisible() ? HINT : "", Palette.MUTED_TEXT, null);
+  }
+
+  private void show(String text, Palette colour, @Nullable Icon icon) {
+    Labels.styled(message, "foreground: $" + colour.key()).setText(text);
+    message.setIcon(icon);
+    message.setToolTipText(icon == null ? null : Labels.tip(text));
+  }
+
+  private void showCount() {
+    int count = Review.remaining(session.song());
+    review.setVisible(session.isOpen());
+    review.setEnabled(count > 0);
+    review.setText(count == 0 ? "Nothing to review" : Labels.count(count, "chord") + " to review");
+  }
+}

@@ -1,0 +1,128 @@
+package org.chordbench.ui;
+
+import java.util.Arrays;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSeparator;
+import javax.swing.JSpinner;
+import javax.swing.SpinnerNumberModel;
+import javax.swing.SwingConstants;
+import net.miginfocom.swing.MigLayout;
+import org.chordbench.playback.Player;
+import org.chordbench.transcription.BeatGrid;
+import org.chordbench.transcription.Reading;
+import org.chordbench.ui.common.Command;
+import org.chordbench.ui.common.Labels;
+import org.chordbench.ui.common.Places;
+import org.chordbench.ui.common.Times;
+import org.chordbench.ui.session.Change;
+import org.chordbench.ui.session.Session;
+import org.chordbench.ui.session.Transport;
+
+/** The row of controls over the views: files, undo, transport, reading, engine and export. */
+final class ToolBar extends JPanel {
+  private final Session session;
+  private final JLabel clock = Labels.styled(Labels.plain(""), "font: bold +2");
+  private final JLabel bar = Labels.muted("");
+  private List<BeatGrid.Bar> bars = List.of();
+
+  ToolBar(Session session, Commands commands) {
+    super(new MigLayout("insets 5 8 5 10, gapx 2, nogrid, fillx"));
+    this.session = session;
+    addButtons(commands.opening.open, commands.saving.save, commands.undo, commands.redo);
+    addDivider();
+    addTransport(commands.playing);
+    addDivider();
+    addReading(commands.reading);
+    add(Labels.muted("Engine"), "gapleft 8:8:push, wmin 0");
+    add(Controls.choice("Engine", commands.analysing.engines), "gapleft 6");
+    JButton export = Labels.primary(Labels.named(new JButton("Export"), "Export"));
+    export.setRequestFocusEnabled(false);
+    export.addActionListener(event -> commands.exchange.exportMenu().showUnder(export));
+    add(export, "gapleft 10");
+    session.on(
+        () -> {
+          bars = session.song().grid().bars();
+          showPosition();
+        },
+        Change.SONG);
+    session.on(this::showPosition, Change.PLAYHEAD);
+  }
+
+  /** The controls that stand beside the tabs. */
+  static JComponent viewControls(Commands commands, Views views) {
+    JPanel row =
+        new JPanel(new MigLayout("insets 0 0 2 8, gapx 2, nogrid, aligny center, alignx right"));
+    row.setOpaque(false);
+    row.add(Controls.choice("Simplify", commands.reading.details));
+    row.add(Controls.choice("Notation", commands.reading.notations), "gap 4 10");
+    views.transcribe.zoomCommands().forEach(command -> row.add(command.toolButton()));
+    return row;
+  }
+
+  private void addTransport(PlayCommands playing) {
+    Transport transport = session.transport();
+    addButtons(playing.rewind, playing.play, playing.loop);
+    add(Labels.named(clock, "Position"), "gapleft 8, w 42:pref");
+    add(bar, "gapleft 6, w 56!");
+    addLabelled(
+        Controls.spinner(
+            session,
+            "Speed",
+            new SpinnerNumberModel(
+                100, (int) (100 * Player.SLOWEST), (int) (100 * Player.FASTEST), 5),
+            "0'%'",
+            () -> (int) Math.round(100 * transport.speed()),
+            percent -> transport.setSpeed(percent / 100.0)),
+        76);
+    add(playing.click.toolButton(), "gapleft 6");
+    addButtons(playing.chords, playing.mixer);
+  }
+
+  private void addReading(ReadingCommands reading) {
+    int widest = ReadingCommands.WIDEST_TRANSPOSITION;
+    addLabelled(
+        Controls.spinner(
+            session,
+            "Transpose",
+            new SpinnerNumberModel(0, -widest, widest, 1),
+            "0",
+            () -> session.reading().transpose(),
+            semitones -> session.setReading(session.reading().withTranspose(semitones))),
+        58);
+    addLabelled(
+        Controls.spinner(
+            session,
+            "Capo",
+            new SpinnerNumberModel(0, 0, Reading.HIGHEST_CAPO, 1),
+            "0",
+            () -> session.reading().capo(),
+            fret -> session.setReading(session.reading().withCapo(fret))),
+        54);
+    addButtons(reading.suggestCapo);
+  }
+
+  private void addButtons(Command... commands) {
+    Arrays.stream(commands).forEach(command -> add(command.toolButton()));
+  }
+
+  private void addLabelled(JSpinner spinner, int width) {
+    JLabel label = Labels.muted(spinner.getName());
+    label.setLabelFor(spinner);
+    add(label, "gap 6 4, wmin 0");
+    add(spinner, "w " + width + "!");
+  }
+
+  private void addDivider() {
+    add(new JSeparator(SwingConstants.VERTICAL), "h 20!, gap 5 5");
+  }
+
+  private void showPosition() {
+    double seconds = session.transport().playheadSeconds();
+    clock.setText(Times.clock(seconds));
+    bar.setText(Places.bar(bars, seconds).orElse(""));
+  }
+}

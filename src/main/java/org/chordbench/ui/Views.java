@@ -1,0 +1,70 @@
+package org.chordbench.ui;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JSeparator;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingConstants;
+import org.chordbench.ui.common.Command;
+import org.chordbench.ui.common.Labels;
+import org.chordbench.ui.session.Session;
+import org.chordbench.ui.transcribe.SidePanel;
+import org.chordbench.ui.transcribe.TranscribeView;
+
+/** The three views in their tabs, and the side panel. */
+final class Views extends JPanel {
+  final TranscribeView transcribe;
+  final SidePanel side;
+
+  private final Session session;
+  private final JTabbedPane tabs = Labels.named(new JTabbedPane(), "Views");
+
+  Views(Session session) {
+    super(new BorderLayout());
+    this.session = session;
+    transcribe = new TranscribeView(session, () -> tabs.setSelectedIndex(0));
+    side = transcribe.createSidePanel();
+    tabs.addTab("Transcribe", transcribe);
+    tabs.setRequestFocusEnabled(false);
+    tabs.setFocusable(false);
+    JPanel east = new JPanel(new BorderLayout());
+    east.add(new JSeparator(SwingConstants.VERTICAL), BorderLayout.WEST);
+    east.add(side);
+    add(tabs);
+    add(east, BorderLayout.EAST);
+    tabs.addChangeListener(event -> focusView());
+  }
+
+  /** Puts controls at the end of the row of tabs. */
+  void setTrailing(JComponent controls) {
+    tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, controls);
+  }
+
+  void onSwitch(Runnable listener) {
+    tabs.addChangeListener(event -> listener.run());
+  }
+
+  /** One command for each view. */
+  List<Command> switches() {
+    return IntStream.range(0, tabs.getTabCount())
+        .mapToObj(
+            index ->
+                new Command(tabs.getTitleAt(index), () -> tabs.setSelectedIndex(index))
+                    .key("menu " + (index + 1))
+                    .when(session::isOpen)
+                    .checked(() -> tabs.getSelectedIndex() == index))
+        .toList();
+  }
+
+  void focusView() {
+    if (tabs.getSelectedComponent() == transcribe) {
+      transcribe.focusLanes();
+    } else {
+      tabs.getSelectedComponent().requestFocusInWindow();
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.chordbench.ui;
+
+import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.AWTError;
+import java.awt.Desktop;
+import java.awt.GraphicsEnvironment;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.swing.SwingUtilities;
+import org.chordbench.ui.session.Session;
+import org.chordbench.ui.store.Preferences;
+import org.chordbench.ui.store.UserFolder;
+
+/** The way into the window. */
+public final class Workbench {
+  private Workbench() {}
+
+  /** Whether there is a screen that a window can open on. */
+  public static boolean hasScreen() {
+    try {
+      return !GraphicsEnvironment.getLocalGraphicsEnvironment().isHeadlessInstance();
+    } catch (AWTError | LinkageError unreachable) {
+      return false;
+    }
+  }
+
+  /** Opens the window, on a recording, project or label file if one is given. Returns at once. */
+  public static void open(Optional<Path> file) {
+    System.setProperty("apple.awt.application.name", "Chordbench");
+    Path folder = UserFolder.locate();
+    Preferences preferences = new Preferences(folder);
+    SwingUtilities.invokeLater(
+        () -> {
+          preferences.theme().install();
+          Session session = new Session();
+          MainWindow window = new MainWindow(session, folder, preferences, () -> System.exit(0));
+          Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> report(session, fault));
+          joinDesktop(window);
+          window.setVisible(true);
+          window.start(file);
+        });
+  }
+
+  /** A fault of the program must not pass unseen, nor take the user's work with it. */
+  private static void report(Session session, Throwable fault) {
+    System.getLogger("chordbench").log(System.Logger.Level.ERROR, "Internal error", fault);
+    SwingUtilities.invokeLater(() -> session.warn("Internal error: " + fault));
+  }
+
+  private static void joinDesktop(MainWindow window) {
+    if (SystemInfo.isMacOS && Desktop.isDesktopSupported()) {
+      Desktop desktop = Desktop.getDesktop();
+      desktop.setOpenFileHandler(event -> window.open(event.getFiles().get(0).toPath()));
+      desktop.setQuitHandler(
+          (event, response) -> {
+            response.cancelQuit();
+            window.quit();
+          });
+    }
+  }
+}

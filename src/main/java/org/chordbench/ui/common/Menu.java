@@ -1,0 +1,114 @@
+package org.chordbench.ui.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JComponent;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+
+/** Commands in groups, from which a pull-down menu, a pop-up or a list of shortcuts is made. */
+public final class Menu {
+  private record Entry(Consumer<JPopupMenu> addTo, Supplier<Stream<Command>> commands) {}
+
+  private final String title;
+  private final List<Entry> entries = new ArrayList<>();
+
+  public Menu(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Adds commands below a dividing line. */
+  public Menu group(Command... commands) {
+    return group(List.of(commands));
+  }
+
+  public Menu group(List<Command> commands) {
+    if (!entries.isEmpty()) {
+      entries.add(new Entry(JPopupMenu::addSeparator, Stream::empty));
+    }
+    commands.forEach(this::add);
+    return this;
+  }
+
+  public Menu add(Command command) {
+    entries.add(new Entry(popup -> popup.add(item(command)), () -> Stream.of(command)));
+    return this;
+  }
+
+  public Menu add(Menu submenu) {
+    entries.add(new Entry(popup -> popup.add(submenu.pullDown()), submenu::commands));
+    return this;
+  }
+
+  /** Adds a submenu whose commands are made each time that it opens. */
+  public Menu add(String name, Supplier<List<Command>> changing) {
+    entries.add(new Entry(popup -> popup.add(changing(name, changing)), Stream::empty));
+    return this;
+  }
+
+  /** Every lasting command, those of submenus included. */
+  public Stream<Command> commands() {
+    return entries.stream().flatMap(entry -> entry.commands().get());
+  }
+
+  public JMenu pullDown() {
+    JMenu menu = Labels.named(new JMenu(title), title + " menu");
+    entries.forEach(entry -> entry.addTo().accept(menu.getPopupMenu()));
+    onOpen(menu, () -> commands().forEach(Command::refresh));
+    return menu;
+  }
+
+  public JPopupMenu popUp() {
+    JPopupMenu popup = new JPopupMenu();
+    entries.forEach(entry -> entry.addTo().accept(popup));
+    return popup;
+  }
+
+  public void showUnder(JComponent button) {
+    popUp().show(button, 0, button.getHeight());
+  }
+
+  private static JMenu changing(String name, Supplier<List<Command>> commands) {
+    JMenu menu = new JMenu(name);
+    onOpen(
+        menu,
+        () -> {
+          menu.removeAll();
+          commands.get().forEach(command -> menu.add(item(command)));
+          if (menu.getItemCount() == 0) {
+            menu.add("None").setEnabled(false);
+          }
+        });
+    return menu;
+  }
+
+  private static void onOpen(JMenu menu, Runnable action) {
+    menu.addItemListener(
+        event -> {
+          if (menu.isSelected()) {
+            action.run();
+          }
+        });
+  }
+
+  private static JMenuItem item(Command command) {
+    command.refresh();
+    JMenuItem item =
+        Labels.withoutHtml(command.isSwitch() ? new JCheckBoxMenuItem() : new JMenuItem());
+    item.setAction(command);
+    item.setName(command.name());
+    if (command.isSwitch()) {
+      item.setIcon(null);
+    }
+    return item;
+  }
+}

@@ -1,0 +1,147 @@
+package org.chordbench.ui.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.chordbench.format.AtomicFile;
+import org.chordbench.theory.Instrument;
+import org.chordbench.ui.common.Theme;
+
+/**
+ * What the window remembers, in {@code preferences.json}. Whatever is missing or damaged there has
+ * its default. A file from a newer version is read as far as possible, and never written.
+ */
+public final class Preferences {
+  private static final int VERSION = 1;
+  private static final int MOST_RECENT_FILES = 10;
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final Path file;
+  private final boolean newer;
+  private final List<Path> recent = new ArrayList<>();
+  private Theme theme;
+  private Instrument instrument;
+  private Optional<Rectangle> bounds;
+  private boolean maximised;
+
+  public Preferences(Path userFolder) {
+    file = userFolder.resolve("preferences.json");
+    JsonNode root = read(file);
+    newer = root.path("version").asInt() > VERSION;
+    theme = constant(root.path("theme"), Theme.LIGHT);
+    instrument = constant(root.path("instrument"), Instrument.GUITAR);
+    JsonNode window = root.path("window");
+    Rectangle box =
+        new Rectangle(
+            window.path("x").asInt(),
+            window.path("y").asInt(),
+            window.path("width").asInt(),
+            window.path("height").asInt());
+    bounds = box.isEmpty() ? Optional.empty() : Optional.of(box);
+    maximised = window.path("maximised").asBoolean();
+    root.path("recent").forEach(entry -> path(entry).ifPresent(recent::add));
+  }
+
+  public Theme theme() {
+    return theme;
+  }
+
+  public void setTheme(Theme chosen) {
+    theme = chosen;
+  }
+
+  public Instrument instrument() {
+    return instrument;
+  }
+
+  public void setInstrument(Instrument chosen) {
+    instrument = chosen;
+  }
+
+  /** Where the window was when it was last not maximised. */
+  public Optional<Rectangle> bounds() {
+    return bounds.map(Rectangle::new);
+  }
+
+  public boolean isMaximised() {
+    return maximised;
+  }
+
+  public void setWindow(Rectangle box, boolean nowMaximised) {
+    maximised = nowMaximised;
+    if (!maximised) {
+      bounds = Optional.of(new Rectangle(box));
+    }
+  }
+
+  /** The latest first. */
+  public List<Path> recentFiles() {
+    return List.copyOf(recent);
+  }
+
+  public void addRecent(Path opened) {
+    Path whole = opened.toAbsolutePath().normalize();
+    recent.remove(whole);
+    recent.add(0, whole);
+    recent.subList(Math.min(recent.size(), MOST_RECENT_FILES), recent.size()).clear();
+  }
+
+  public void clearRecent() {
+    recent.clear();
+  }
+
+  /** Takes the present values, and returns the job that writes them from any thread. */
+  public Writes.Job saving() {
+    ObjectNode root = JSON.createObjectNode();
+    root.put("version", VERSION);
+    root.put("theme", theme.name().toLowerCase(Locale.ROOT));
+    root.put("instrument", instrument.name().toLowerCase(Locale.ROOT));
+    ObjectNode window = root.putObject("window");
+    bounds.ifPresent(
+        b -> window.put("x", b.x).put("y", b.y).put("width", b.width).put("height", b.height));
+    window.put("maximised", maximised);
+    ArrayNode files = root.putArray("recent");
+    recent.forEach(path -> files.add(path.toString()));
+    return () -> {
+      if (!newer) {
+        UserFolder.create(file.resolveSibling(""));
+        AtomicFile.write(file, (root.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8));
+      }
+    };
+  }
+
+  private static JsonNode read(Path file) {
+    try {
+      return JSON.readTree(Files.readAllBytes(file));
+    } catch (IOException missingOrDamaged) {
+      return JSON.missingNode();
+    }
+  }
+
+  private static Optional<Path> path(JsonNode entry) {
+    try {
+      return entry.isTextual() ? Optional.of(Path.of(entry.asText())) : Optional.empty();
+    } catch (InvalidPathException foreign) {
+      return Optional.empty();
+    }
+  }
+
+  private static <E extends Enum<E>> E constant(JsonNode name, E fallback) {
+    return Arrays.stream(fallback.getDeclaringClass().getEnumConstants())
+        .filter(constant -> constant.name().equalsIgnoreCase(name.asText()))
+        .findFirst()
+        .orElse(fallback);
+  }
+}

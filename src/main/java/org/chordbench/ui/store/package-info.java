@@ -1,0 +1,5 @@
+/**
+ * What the window keeps between runs, in one folder of the user's: preferences, autosaves and the
+ * unpacked samples.
+ */
+package org.chordbench.ui.store;

@@ -1,0 +1,132 @@
+package org.chordbench.ui.transcribe;
+
+import static com.formdev.flatlaf.util.UIScale.scale;
+
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.Optional;
+import javax.swing.Icon;
+import org.chordbench.evaluation.Kind;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.ChordSymbol;
+import org.chordbench.transcription.ChordMark;
+import org.chordbench.transcription.Reading;
+import org.chordbench.transcription.Span;
+import org.chordbench.transcription.Timeline;
+import org.chordbench.transcription.Transcription;
+import org.chordbench.transcription.edit.ChordEdits;
+import org.chordbench.transcription.edit.Review;
+import org.chordbench.transcription.edit.Snap;
+import org.chordbench.ui.common.Icons;
+import org.chordbench.ui.common.Palette;
+
+/**
+ * The transcription's chords, coloured by root. An unsure one has a dashed edge and a question
+ * mark, and a pinned one has a tick.
+ */
+final class ChordLane implements Lane {
+  private final Timeline<ChordMark> chords;
+  private final Timeline<ChordSymbol> symbols;
+  private final Timeline<String> items;
+  private final Timeline<?> proposed;
+
+  /**
+   * A lane of a song that is already shown in a reading.
+   *
+   * @param proposed the places whose chords are only on trial
+   */
+  ChordLane(Transcription shown, Reading reading, Timeline<?> proposed) {
+    this.proposed = proposed;
+    chords = shown.chords();
+    symbols =
+        chords.mapSpans(s -> reading.symbol(s.value().chord(), shown.keyAt(s.middleSeconds())));
+    items = symbols.map(ChordSymbol::toString);
+  }
+
+  /** How far a chord can be trusted, in words. */
+  static String standing(ChordMark mark) {
+    if (mark.pinned()) {
+      return "Confirmed";
+    }
+    return mark.confidence().isPresent()
+        ? Math.round(100 * mark.confidence().getAsDouble()) + "% sure"
+        : "Not confirmed";
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.CHORDS;
+  }
+
+  @Override
+  public String title() {
+    return "Chords";
+  }
+
+  @Override
+  public Timeline<String> items() {
+    return items;
+  }
+
+  @Override
+  public Optional<String> describe(double seconds) {
+    return chords
+        .valueAt(seconds)
+        .map(mark -> items.valueAt(seconds).orElseThrow() + " · " + standing(mark));
+  }
+
+  @Override
+  public Optional<Edit> moveStart(double fromSeconds, double toSeconds, Snap snap) {
+    if (fromSeconds <= 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Edit(
+            "Move Chord Boundary",
+            song ->
+                ChordEdits.moveBoundary(
+                    song, song.chords().indexAt(fromSeconds), toSeconds, snap)));
+  }
+
+  @Override
+  public void paint(Graphics2D g, TimeAxis axis, int height) {
+    ChordText text = new ChordText(g, 1.8, 1.4, 1.1, 0.86);
+    Icon tick = Icons.CHECK.tinted(Palette.SUCCESS);
+    for (Span<ChordMark> span : axis.visible(chords)) {
+      Rectangle box = Ink.box(axis, span, height);
+      if (box.width > 0) {
+        Chord chord = span.value().chord();
+        Ink.fill(g, box, Palette.of(chord));
+        if (ChordText.fits(box)) {
+          g.setColor((chord instanceof Chord.Tonal ? Palette.TEXT : Palette.MUTED_TEXT).get());
+          text.draw(symbols.valueAt(span.startSeconds()).orElseThrow(), box);
+        }
+        if (proposed.indexAt(span.middleSeconds()) < 0) {
+          mark(g, span.value(), box, tick);
+        }
+      }
+    }
+    for (Span<?> place : axis.visible(proposed)) {
+      Rectangle box = Ink.box(axis, place, height);
+      Ink.outline(g, box, Palette.ACCENT.get(), Ink.dashed());
+      g.setFont(Ink.font(Font.BOLD, 0.8));
+      Ink.text(g, "new", box.x + scale(8), box.y + scale(11), box.width - scale(10));
+    }
+  }
+
+  private static void mark(Graphics2D g, ChordMark mark, Rectangle box, Icon tick) {
+    boolean roomy = box.width >= scale(18);
+    int right = box.x + box.width;
+    if (Review.isUnsure(mark) && roomy) {
+      Ink.outline(g, box, Palette.WARNING.get(), Ink.dashed());
+      g.setFont(Ink.font(Font.BOLD, 1));
+      Ink.text(g, "?", right - scale(13), box.y + scale(12), scale(12));
+    } else if (Review.isUnsure(mark)) {
+      g.setColor(Palette.WARNING.get());
+      g.fillRect(box.x, box.y, box.width, scale(4));
+    } else if (mark.pinned() && roomy) {
+      tick.paintIcon(null, g, right - tick.getIconWidth() - scale(2), box.y + scale(3));
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.chordbench.ui.transcribe;
+
+import java.util.Optional;
+import org.chordbench.transcription.ChordMark;
+import org.chordbench.transcription.Timeline;
+import org.chordbench.transcription.Transcription;
+import org.chordbench.transcription.edit.Snap;
+import org.chordbench.ui.session.Change;
+import org.chordbench.ui.session.Selection;
+import org.chordbench.ui.session.Session;
+
+/** The parts of the view that its commands work on, and what "here" means to them. */
+final class Desk {
+  final Session session;
+  final TimeAxis axis = new TimeAxis();
+  final Lanes lanes;
+  final LaneStack stack;
+  final Proposals proposals;
+  private final Runnable bringToFront;
+  private Snap snap = Snap.SUBDIVISION;
+
+  Desk(Session session, Runnable bringToFront) {
+    this.session = session;
+    this.bringToFront = bringToFront;
+    session.on(() -> axis.reset(song().durationSeconds()));
+    session.on(() -> axis.setDuration(song().durationSeconds()), Change.SONG);
+    axis.reset(session.song().durationSeconds());
+    lanes = new Lanes(session);
+    stack = new LaneStack(session, lanes, axis);
+    proposals = new Proposals(session, lanes, axis);
+  }
+
+  Transcription song() {
+    return session.song();
+  }
+
+  Snap snap() {
+    return snap;
+  }
+
+  void setSnap(Snap chosen) {
+    snap = chosen;
+  }
+
+  /** Shows the Transcribe view, with the keyboard in its lanes. */
+  void focus() {
+    bringToFront.run();
+    stack.requestFocusInWindow();
+  }
+
+  double playheadSeconds() {
+    return session.transport().playheadSeconds();
+  }
+
+  /** The start of the selection, or else the playhead; always inside the song. */
+  double hereSeconds() {
+    double seconds =
+        session.selection().map(Selection::startSeconds).orElseGet(this::playheadSeconds);
+    return Math.max(0, Math.min(seconds, Math.nextDown(song().durationSeconds())));
+  }
+
+  /** The stored chord that is {@link #hereSeconds() here}. */
+  Optional<ChordMark> mark() {
+    return song().chords().valueAt(hereSeconds());
+  }
+
+  boolean hasChords() {
+    return !song().chords().isEmpty();
+  }
+
+  /** What chord commands work on: the selection, or else the chord under the playhead. */
+  Selection target() {
+    Timeline<ChordMark> chords = session.shown().chords();
+    return session
+        .selection()
+        .orElseGet(() -> Selection.of(chords.get(chords.indexAt(hereSeconds()))));
+  }
+
+  /** Selects a stretch of a lane. The playhead goes to its start, unless that would interrupt. */
+  void select(Lane lane, Selection stretch) {
+    lanes.activate(lane.items().isEmpty() ? lanes.chords() : lane);
+    session.select(stretch.startSeconds(), stretch.endSeconds());
+    if (!session.transport().isPlaying() && session.selection().isPresent()) {
+      session.transport().seek(stretch.startSeconds());
+    }
+  }
+
+  /** Selects the item of a lane at a time, if there is one, and scrolls to it. */
+  void selectItem(Lane lane, double seconds) {
+    int index = lane.items().indexAt(seconds);
+    if (index >= 0) {
+      Selection item = Selection.of(lane.items().get(index));
+      select(lane, item);
+      axis.reveal(item.startSeconds(), item.endSeconds());
+    }
+  }
+
+  void apply(Edit edit) {
+    session.edit(edit.name(), edit.change());
+  }
+}

@@ -1,0 +1,146 @@
+package org.chordbench.ui.transcribe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.chordbench.analysis.stage.Analysis;
+import org.chordbench.analysis.stage.Frames;
+import org.chordbench.analysis.stage.Source;
+import org.chordbench.transcription.Reading;
+import org.chordbench.transcription.Timeline;
+import org.chordbench.transcription.Transcription;
+import org.chordbench.ui.session.Change;
+import org.chordbench.ui.session.CompareLane;
+import org.chordbench.ui.session.Session;
+import org.chordbench.ui.session.Worker;
+
+/** The lanes that the open song has, kept up to date, and the one that the keyboard is in. */
+final class Lanes {
+  private final Session session;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final Worker worker = new Worker("waveform", () -> {});
+  private List<Lane> lanes = List.of();
+  private Lane.Kind activeKind = Lane.Kind.CHORDS;
+  private String activeTitle = "";
+  private Optional<Source> source = Optional.empty();
+  private Optional<Frames> chromagram = Optional.empty();
+  private Optional<Lane> chroma = Optional.empty();
+  private Peaks peaks = Peaks.NONE;
+  private Optional<Transcription> trial = Optional.empty();
+  private Timeline<?> proposed = Timeline.empty();
+
+  Lanes(Session session) {
+    this.session = session;
+    session.on(() -> activeKind = Lane.Kind.CHORDS);
+    session.on(this::rebuild, Change.SONG, Change.READING, Change.LANES);
+    session.on(this::rebuild, Change.FILES, Change.ANALYSIS);
+    rebuild();
+  }
+
+  void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  List<Lane> all() {
+    return lanes;
+  }
+
+  Peaks peaks() {
+    return peaks;
+  }
+
+  /** The places whose chords are on trial. */
+  Timeline<?> proposed() {
+    return proposed;
+  }
+
+  Lane chords() {
+    return ofKind(Lane.Kind.CHORDS);
+  }
+
+  Lane ofKind(Lane.Kind kind) {
+    return lanes.stream().filter(lane -> lane.kind() == kind).findFirst().orElseThrow();
+  }
+
+  /** The lane that arrow keys and Enter work in. */
+  Lane active() {
+    return lanes.stream()
+        .filter(lane -> lane.kind() == activeKind && lane.title().equals(activeTitle))
+        .findFirst()
+        .orElseGet(this::chords);
+  }
+
+  void activate(Lane lane) {
+    if (!lane.equals(active())) {
+      activeKind = lane.kind();
+      activeTitle = lane.title();
+      listeners.forEach(Runnable::run);
+    }
+  }
+
+  /** Shows what an edit would do, without making it. */
+  void showTrial(Edit edit, Timeline<?> places) {
+    trial = Optional.of(edit.change().apply(session.song()));
+    proposed = places;
+    rebuild();
+  }
+
+  void endTrial() {
+    if (trial.isPresent()) {
+      trial = Optional.empty();
+      proposed = Timeline.empty();
+      rebuild();
+    }
+  }
+
+  private void rebuild() {
+    followSound();
+    Reading reading = session.reading();
+    Transcription song = trial.orElseGet(session::song);
+    Transcription shown = trial.map(reading::apply).orElseGet(session::shown);
+    List<Lane> made = new ArrayList<>();
+    made.add(new RulerLane());
+    made.add(new BarLane(shown.grid()));
+    made.add(new BeatLane(shown.grid()));
+    made.add(TextLane.ofSections(shown.sections()));
+    made.add(TextLane.ofKeys(shown.keys()));
+    made.add(new ChordLane(shown, reading, proposed));
+    Optional<CompareLane> reference = session.comparison().reference();
+    for (CompareLane lane : session.comparison().lanes()) {
+      made.add(new OpinionLane(lane, reference.equals(Optional.of(lane)), song, reading));
+    }
+    session.analyser().extraLanes().forEach(lane -> made.add(TextLane.of(lane)));
+    if (source.orElse(null) instanceof Source.Audio) {
+      made.add(new WaveformLane(peaks));
+    }
+    chroma.ifPresent(made::add);
+    lanes = List.copyOf(made);
+    listeners.forEach(Runnable::run);
+  }
+
+  private void followSound() {
+    Optional<Frames> newChromagram = session.analyser().chromagram();
+    if (!newChromagram.equals(chromagram)) {
+      chromagram = newChromagram;
+      chroma = chromagram.map(ChromaLane::new);
+    }
+    Optional<Source> newSource = session.analyser().analysis().map(Analysis::source);
+    if (!newSource.equals(source)) {
+      source = newSource;
+      peaks = Peaks.NONE;
+      worker.cancel();
+      if (source.orElse(null) instanceof Source.Audio audio) {
+        worker.start("Drawing the waveform", ticket -> measure(audio, ticket), session::warn);
+      }
+    }
+  }
+
+  private void measure(Source.Audio audio, Worker.Ticket ticket) {
+    Peaks measured = new Peaks(audio.recording().samples());
+    ticket.deliver(
+        () -> {
+          peaks = measured;
+          rebuild();
+        });
+  }
+}

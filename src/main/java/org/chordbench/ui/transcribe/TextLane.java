@@ -1,0 +1,93 @@
+package org.chordbench.ui.transcribe;
+
+import static com.formdev.flatlaf.util.UIScale.scale;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.Optional;
+import java.util.function.Function;
+import org.chordbench.evaluation.Kind;
+import org.chordbench.theory.Key;
+import org.chordbench.transcription.Section;
+import org.chordbench.transcription.Span;
+import org.chordbench.transcription.Timeline;
+import org.chordbench.transcription.edit.SectionEdits;
+import org.chordbench.transcription.edit.Snap;
+import org.chordbench.ui.common.Palette;
+import org.chordbench.ui.session.LabelLane;
+
+/** Named stretches in boxes: sections, keys, and whatever else an engine finds. */
+final class TextLane implements Lane {
+  private final Kind kind;
+  private final String title;
+  private final Timeline<String> items;
+  private final Function<Span<String>, Color> colour;
+
+  private TextLane(
+      Kind kind, String title, Timeline<String> items, Function<Span<String>, Color> colour) {
+    this.kind = kind;
+    this.title = title;
+    this.items = items;
+    this.colour = colour;
+  }
+
+  static TextLane ofSections(Timeline<Section> sections) {
+    return new TextLane(
+        Kind.SECTIONS,
+        "Sections",
+        sections.map(s -> s.name().equals(s.type()) ? s.name() : s.name() + "  (" + s.type() + ")"),
+        span -> Palette.ofSection(sections.valueAt(span.startSeconds()).orElseThrow().type()));
+  }
+
+  static TextLane ofKeys(Timeline<Key> keys) {
+    return new TextLane(Kind.KEYS, "Key", keys.map(Key::toString), span -> Palette.NO_CHORD.get());
+  }
+
+  static TextLane of(LabelLane lane) {
+    return new TextLane(Kind.EXTRA, lane.name(), lane.labels(), span -> Palette.NO_CHORD.get());
+  }
+
+  @Override
+  public Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  @Override
+  public Timeline<String> items() {
+    return items;
+  }
+
+  @Override
+  public Optional<Edit> moveStart(double fromSeconds, double toSeconds, Snap snap) {
+    if (kind != Kind.SECTIONS) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Edit(
+            "Move Section Boundary",
+            song ->
+                SectionEdits.moveBoundary(
+                    song, song.sections().indexAt(fromSeconds), toSeconds, snap)));
+  }
+
+  @Override
+  public void paint(Graphics2D g, TimeAxis axis, int height) {
+    g.setFont(kind == Kind.SECTIONS ? Ink.font(Font.BOLD, 0.93) : Ink.small());
+    for (Span<String> span : axis.visible(items)) {
+      Rectangle box = Ink.box(axis, span, height);
+      if (box.width > 0) {
+        Ink.fill(g, box, colour.apply(span));
+        int left = Math.max(0, box.x) + Math.min(scale(8), box.width / 6);
+        g.setColor(Palette.TEXT.get());
+        Ink.text(g, span.value(), left, box.y + box.height / 2, box.x + box.width - left);
+      }
+    }
+  }
+}

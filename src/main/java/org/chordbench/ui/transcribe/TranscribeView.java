@@ -1,0 +1,226 @@
+package org.chordbench.ui.transcribe;
+
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.KeyStroke;
+import net.miginfocom.swing.MigLayout;
+import org.chordbench.transcription.edit.Snap;
+import org.chordbench.ui.common.Command;
+import org.chordbench.ui.common.Edits;
+import org.chordbench.ui.common.Icons;
+import org.chordbench.ui.common.Menu;
+import org.chordbench.ui.session.Change;
+import org.chordbench.ui.session.Selection;
+import org.chordbench.ui.session.Session;
+
+/** The overview and the lanes, with the commands that work in them. */
+public final class TranscribeView extends JPanel {
+  private static final double ZOOM_STEP = 1.5;
+
+  private final Desk desk;
+  private final ChordCommands chords;
+  private final GridCommands grid;
+  private final SongCommands song;
+  private final CompareCommands compare;
+  private final CursorCommands cursor;
+  private final List<Command> zooms;
+  private final Menu chordMenu;
+  private boolean following = true;
+
+  /** A view that runs {@code bringToFront} when one of its commands needs it to be seen. */
+  public TranscribeView(Session session, Runnable bringToFront) {
+    super(new MigLayout("insets 0, gap 0, wrap, fill, hidemode 3", "[fill]", "[][grow, fill]"));
+    desk = new Desk(session, bringToFront);
+    chords = new ChordCommands(desk);
+    grid = new GridCommands(desk);
+    song = new SongCommands(desk);
+    compare = new CompareCommands(desk);
+    cursor = new CursorCommands(desk, chords, grid, song, compare);
+    zooms =
+        List.of(
+            zoom("Zoom Out", () -> zoomBy(1 / ZOOM_STEP)).key("menu MINUS").icon(Icons.ZOOM_OUT),
+            zoom("Zoom In", () -> zoomBy(ZOOM_STEP)).key("menu EQUALS").icon(Icons.ZOOM_IN),
+            zoom("Whole Song", () -> zoomBy(0)).key("menu 0").icon(Icons.ZOOM_FIT));
+    chordMenu =
+        new Menu("Chord")
+            .group(chords.type, chords.hear)
+            .add(new Menu("Alternatives").group(chords.alternatives))
+            .group(chords.split, chords.merge, chords.remove)
+            .group(chords.fixOnce, chords.replaceAll)
+            .group(chords.review, chords.confirmAndNext, chords.confirm, chords.unpin);
+    add(new Overview(session, desk.lanes, desk.axis), "hmin pref");
+    add(scrolling(desk.stack));
+    add(new ProposalBar(desk), "south");
+    listen(session);
+  }
+
+  /** The song's facts, the chord that is here, its alternatives and its diagram. */
+  public SidePanel createSidePanel() {
+    return new SidePanel(desk, chords, grid, song);
+  }
+
+  /** Puts the keyboard in the lanes. */
+  public void focusLanes() {
+    desk.stack.requestFocusInWindow();
+  }
+
+  /** Where a time lies in the chord lane, in the pixels of the component named Lanes. */
+  public Point chordPoint(double seconds) {
+    Rectangle box = desk.stack.boxOf(desk.lanes.chords(), new Selection(seconds, seconds));
+    return new Point(box.x, box.y + box.height / 2);
+  }
+
+  /** Adds the commands that edit the song, all but those of {@link #chordMenu()}. */
+  public void addEditCommands(Menu menu) {
+    menu.group(chords.copy, chords.paste, cursor.delete)
+        .group(cursor.open)
+        .add(cursor.nudges().get(0))
+        .add(cursor.nudges().get(1))
+        .add(cursor.selectMenu())
+        .add(snapMenu())
+        .group(song.key, song.tuning)
+        .add(grid.menu())
+        .add(song.sectionMenu());
+  }
+
+  public Menu chordMenu() {
+    return chordMenu;
+  }
+
+  public Menu compareMenu() {
+    return compare.menu();
+  }
+
+  /** Commands that hand a corrected part back to the analysis. */
+  public List<Command> releaseCommands() {
+    return song.releases();
+  }
+
+  public Command reviewCommand() {
+    return chords.review;
+  }
+
+  /** Out, in, and out to the whole song. */
+  public List<Command> zoomCommands() {
+    return zooms;
+  }
+
+  public Command zoomToSelectionCommand() {
+    return zoom("Zoom to Selection", this::zoomToTarget).key("Z");
+  }
+
+  public Command followCommand() {
+    return new Command("Follow the Playhead", () -> following = !following)
+        .checked(() -> following);
+  }
+
+  private void listen(Session session) {
+    MouseAdapter mouse = new LaneMouse(desk, cursor.open::run, lane -> menuOf(lane).popUp());
+    desk.stack.addMouseListener(mouse);
+    desk.stack.addMouseMotionListener(mouse);
+    desk.stack.addMouseWheelListener(mouse);
+    desk.stack.addKeyListener(new Typing());
+    Edits.bind(desk.stack, "BACK_SPACE", cursor.delete::run);
+    session.on(this::followPlayhead, Change.PLAYHEAD);
+  }
+
+  private void followPlayhead() {
+    double seconds = desk.playheadSeconds();
+    if (!desk.session.transport().isPlaying()) {
+      if (!desk.axis.shows(seconds) && desk.session.selection().isEmpty()) {
+        desk.axis.follow(seconds);
+      }
+    } else if (following && !chords.isTyping() && !desk.proposals.isTouring() && !loopInView()) {
+      desk.axis.follow(seconds);
+    }
+  }
+
+  private boolean loopInView() {
+    return desk.session
+        .transport()
+        .loop()
+        .filter(loop -> desk.axis.shows(loop.startSeconds()) && desk.axis.shows(loop.endSeconds()))
+        .isPresent();
+  }
+
+  private Menu menuOf(Lane lane) {
+    return switch (lane.kind()) {
+      case TIME, BARS, BEATS -> grid.menu();
+      case SECTIONS -> song.sectionMenu();
+      case KEYS -> new Menu("Key").group(song.key, song.tuning);
+      case COMPARE -> compare.menu();
+      default ->
+          new Menu("Chord")
+              .group(chords.type, chords.hear, chords.confirm)
+              .group(chords.split, chords.merge, chords.remove, chords.copy, chords.paste)
+              .group(chords.fixOnce, chords.replaceAll);
+    };
+  }
+
+  private Menu snapMenu() {
+    return new Menu("Snap To")
+        .group(
+            snap("Bars", Snap.BAR),
+            snap("Beats", Snap.BEAT),
+            snap("Half Beats", Snap.SUBDIVISION),
+            snap("Nothing", Snap.OFF));
+  }
+
+  private Command snap(String name, Snap snap) {
+    return new Command(name, () -> desk.setSnap(snap)).checked(() -> desk.snap() == snap);
+  }
+
+  private Command zoom(String name, Runnable body) {
+    return new Command(name, body).when(() -> desk.hasChords() && isShowing());
+  }
+
+  private void zoomBy(double factor) {
+    double middle = desk.axis.seconds(desk.axis.width() / 2.0);
+    desk.axis.zoom(factor, desk.axis.shows(desk.hereSeconds()) ? desk.hereSeconds() : middle);
+  }
+
+  private void zoomToTarget() {
+    Selection target = desk.target();
+    double border = (target.endSeconds() - target.startSeconds()) / 20;
+    desk.axis.fit(target.startSeconds() - border, target.endSeconds() + border);
+  }
+
+  private static JScrollPane scrolling(LaneStack stack) {
+    JScrollPane pane =
+        new JScrollPane(stack) {
+          // The arrow keys move the selection, and must not stop here.
+          @Override
+          protected boolean processKeyBinding(
+              KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
+            return false;
+          }
+        };
+    pane.setBorder(BorderFactory.createEmptyBorder());
+    return pane;
+  }
+
+  /** A note's letter, or N for no chord, starts typing over the chord. */
+  private final class Typing extends KeyAdapter {
+    @Override
+    public void keyTyped(KeyEvent event) {
+      char letter = Character.toUpperCase(event.getKeyChar());
+      Lane.Kind kind = desk.lanes.active().kind();
+      if ("ABCDEFGN".indexOf(letter) >= 0
+          && (event.getModifiersEx() & ~InputEvent.SHIFT_DOWN_MASK) == 0
+          && kind != Lane.Kind.SECTIONS
+          && kind != Lane.Kind.KEYS
+          && desk.hasChords()) {
+        chords.type(Optional.of(String.valueOf(letter)));
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.chordbench.ui.transcribe;
+
+import static com.formdev.flatlaf.util.UIScale.scale;
+
+import com.formdev.flatlaf.util.ColorFunctions;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.util.Arrays;
+import org.chordbench.evaluation.Kind;
+import org.chordbench.ui.common.Palette;
+
+/** The sound's peaks, with its mean level in a stronger colour. */
+record WaveformLane(Peaks peaks) implements Lane {
+  @Override
+  public Kind kind() {
+    return Kind.WAVEFORM;
+  }
+
+  @Override
+  public String title() {
+    return "Waveform";
+  }
+
+  @Override
+  public void paint(Graphics2D g, TimeAxis axis, int height) {
+    Color strong = Palette.WAVEFORM.get();
+    Color faint = ColorFunctions.mix(strong, Palette.CANVAS.get(), 0.5f);
+    int middle = height / 2;
+    int reach = middle - Math.min(scale(4), height / 10);
+    Peaks.Column[] columns = new Peaks.Column[axis.width()];
+    Arrays.setAll(columns, x -> peaks.between(axis.seconds(x), axis.seconds(x + 1)));
+    g.setColor(faint);
+    for (int x = 0; x < columns.length; x++) {
+      int half = Math.round(columns[x].peak() * reach);
+      g.fillRect(x, middle - half, 1, 2 * half + 1);
+    }
+    g.setColor(strong);
+    for (int x = 0; x < columns.length; x++) {
+      int half = Math.round(columns[x].rms() * reach);
+      g.fillRect(x, middle - half, 1, 2 * half + 1);
+    }
+  }
+}
