@@ -54,10 +54,7 @@ final class Annotations {
   List<Path> files(Inputs inputs) throws FileException {
     List<Path> files = new ArrayList<>();
     for (Map.Entry<Lane, Path> option : given.entrySet()) {
-      requireExisting(option.getValue());
-      for (Input input : inputs.files()) {
-        pair(option.getValue(), input, endings(option.getKey())).ifPresent(files::add);
-      }
+      files.addAll(pairs(option.getValue(), inputs, endings(option.getKey())));
     }
     return files;
   }
@@ -70,6 +67,12 @@ final class Annotations {
       lanes.add(Imports.read(file, option.getKey()));
     }
     return lanes;
+  }
+
+  /** The files that a file or folder gives to a batch. Fails if it does not exist. */
+  static List<Path> pairs(Path path, Inputs inputs, List<String> endings) throws FileException {
+    requireExisting(path);
+    return inputs.files().stream().flatMap(input -> pair(path, input, endings).stream()).toList();
   }
 
   static void requireExisting(Path path) throws FileException {
@@ -89,7 +92,7 @@ final class Annotations {
    * A file itself, or a folder's file with the input's stem, in the input's subfolder if it is
    * there.
    */
-  static Optional<Path> pair(Path path, Input input, List<String> endings) {
+  private static Optional<Path> pair(Path path, Input input, List<String> endings) {
     if (!Files.isDirectory(path)) {
       return Optional.of(path);
     }

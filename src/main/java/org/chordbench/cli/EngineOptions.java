@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.chordbench.analysis.Engines;
 import org.chordbench.analysis.Transcriber;
 import org.chordbench.analysis.stage.Analysis;
@@ -135,8 +136,11 @@ final class EngineOptions {
 
   /**
    * Reads audio, chroma, or a project's audio. A project's choices hold where no option is given.
+   *
+   * @param more adds to what the stages are given
    */
-  Prepared prepare(Input input, List<Imported> lanes) throws FileException {
+  Prepared prepare(Input input, List<Imported> lanes, UnaryOperator<Given> more)
+      throws FileException {
     Optional<Project> saved =
         ProjectFile.isProject(input.file())
             ? Optional.of(ProjectFile.read(input.file()))
@@ -158,7 +162,7 @@ final class EngineOptions {
         engineName == null ? Engines.named(project.engine()).orElseGet(this::engine) : engine();
     Settings settings = changed(project.settings(), engine);
     Vocabulary chosen = vocabulary == null ? project.vocabulary() : vocabulary;
-    Given given = Given.correctedIn(song).with(Given.VOCABULARY, chosen);
+    Given given = more.apply(Given.correctedIn(song).with(Given.VOCABULARY, chosen));
     return new Prepared(
         engine,
         new Analysis(source)

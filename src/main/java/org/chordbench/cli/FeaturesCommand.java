@@ -109,7 +109,8 @@ final class FeaturesCommand implements Callable<Integer> {
   }
 
   private Batch.Output<Feature> prepare(Input input) throws FileException {
-    EngineOptions.Prepared analysis = engine.prepare(input, annotations.read(input));
+    EngineOptions.Prepared analysis =
+        engine.prepare(input, annotations.read(input), given -> given);
     // "All stages" of chroma means those that follow from chroma.
     boolean lenient = stageNames.isEmpty() && analysis.run().source() instanceof Source.Chroma;
     if (lenient && engine.engine().needsAudio()) {

@@ -14,7 +14,8 @@ import picocli.CommandLine.ParameterException;
 
 /** The program's entry. Exit codes: 0 done, 1 an input failed, 2 wrong usage. */
 public final class Main {
-  private static final List<String> COMMANDS = List.of("transcribe", "export", "features");
+  private static final List<String> COMMANDS =
+      List.of("transcribe", "export", "evaluate", "features");
 
   private Main() {}
 
@@ -59,6 +60,7 @@ public final class Main {
     return switch (name) {
       case "transcribe" -> new TranscribeCommand();
       case "export" -> new ExportCommand();
+      case "evaluate" -> new EvaluateCommand();
       case "features" -> new FeaturesCommand();
       default -> throw new IllegalArgumentException(name);
     };

@@ -4,14 +4,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.chordbench.analysis.Transcriber;
+import org.chordbench.analysis.align.ChordSheet;
+import org.chordbench.analysis.align.SheetAligner;
+import org.chordbench.analysis.stage.Engine;
 import org.chordbench.core.FileException;
 import org.chordbench.format.Project;
+import org.chordbench.format.chordsheet.ChordSheetReader;
 import org.chordbench.transcription.Transcription;
 import org.chordbench.transcription.edit.Reanalysis;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code chordbench transcribe}. */
 @Command(
@@ -23,12 +31,23 @@ import picocli.CommandLine.Parameters;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class TranscribeCommand implements Callable<Integer> {
+  private static final List<String> SHEET_ENDINGS =
+      List.of(".cho", ".chordpro", ".chopro", ".crd", ".txt");
+
   @Parameters(
       arity = "1..*",
       paramLabel = "INPUT",
       description = "Audio, folders, NAME.bothchroma.csv, or a project to analyse again.")
   private List<Path> arguments;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "FILE",
+      order = 23,
+      description = "A chord sheet to follow: a file, or a folder of STEM.cho or STEM.txt.")
+  private @Nullable Path sheetPath;
+
+  @Spec private CommandSpec spec;
   @Mixin private Destination destination;
   @Mixin private EngineOptions engine;
   @Mixin private Annotations annotations;
@@ -43,15 +62,30 @@ final class TranscribeCommand implements Callable<Integer> {
     batch.protect(engine.check());
     Inputs inputs = new Inputs(arguments, Inputs.Kind.SOUND, destination.folder());
     batch.protect(annotations.files(inputs));
+    if (sheetPath != null) {
+      batch.protect(Annotations.pairs(sheetPath, inputs, SHEET_ENDINGS));
+    }
     return batch.run(
         inputs, destination.plan(inputs, batch), input -> destination.writer(transcribe(input)));
   }
 
   private Project transcribe(Input input) throws FileException {
-    EngineOptions.Prepared analysis = engine.prepare(input, annotations.read(input));
+    ChordSheet sheet =
+        sheetPath == null
+            ? null
+            : ChordSheetReader.read(Annotations.requirePair(sheetPath, input, SHEET_ENDINGS));
+    EngineOptions.Prepared analysis =
+        engine.prepare(
+            input,
+            annotations.read(input),
+            given -> sheet == null ? given : given.with(SheetAligner.SHEET, sheet));
+    Engine chosen = sheet == null ? analysis.engine() : SheetAligner.following(analysis.engine());
     Transcription known = analysis.project().song();
-    Transcription found =
-        Transcriber.transcribe(analysis.run(), analysis.engine(), known.metadata());
+    Transcription found = Transcriber.transcribe(analysis.run(), chosen, known.metadata());
+    if (sheet != null) {
+      String fit = analysis.run().get(SheetAligner.STAGE).describe(sheet);
+      Messages.print(spec.commandLine().getErr(), input.file() + ": " + fit);
+    }
     return presentation.apply(analysis.project().withSong(Reanalysis.merge(known, found)), input);
   }
 }
