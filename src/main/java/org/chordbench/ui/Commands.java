@@ -9,6 +9,7 @@ import org.chordbench.ui.common.Command;
 import org.chordbench.ui.common.Icons;
 import org.chordbench.ui.common.Menu;
 import org.chordbench.ui.common.Theme;
+import org.chordbench.ui.research.ChordSheetDialog;
 import org.chordbench.ui.session.Session;
 import org.chordbench.ui.session.Worker;
 
@@ -83,6 +84,7 @@ final class Commands {
   }
 
   private Menu analyseMenu(Views views) {
+    ChordSheetDialog sheet = new ChordSheetDialog(shell.session());
     return new Menu("Analyse")
         .group(analysing.again, analysing.cancel)
         .add(new Menu("Engine").group(analysing.engines))
@@ -90,6 +92,9 @@ final class Commands {
         .group()
         .add(analysing.compared)
         .add(exchange.compareWithFile)
+        .add(
+            new Command("Align a Chord Sheet…", () -> sheet.show(shell.frame()))
+                .when(sheet::isAvailable))
         .add(views.transcribe.compareMenu());
   }
 

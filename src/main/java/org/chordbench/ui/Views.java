@@ -11,6 +11,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
 import org.chordbench.ui.common.Command;
 import org.chordbench.ui.common.Labels;
+import org.chordbench.ui.research.AnalysisView;
 import org.chordbench.ui.session.Session;
 import org.chordbench.ui.transcribe.SidePanel;
 import org.chordbench.ui.transcribe.TranscribeView;
@@ -29,6 +30,7 @@ final class Views extends JPanel {
     transcribe = new TranscribeView(session, () -> tabs.setSelectedIndex(0));
     side = transcribe.createSidePanel();
     tabs.addTab("Transcribe", transcribe);
+    tabs.addTab("Analysis", new AnalysisView(session));
     tabs.setRequestFocusEnabled(false);
     tabs.setFocusable(false);
     JPanel east = new JPanel(new BorderLayout());
