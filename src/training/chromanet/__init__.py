@@ -1,0 +1,1 @@
+"""Trains the harmony network of the default engine."""

@@ -1,0 +1,1 @@
+"""What the training of every network needs: corpora, labels, a training loop and export."""
