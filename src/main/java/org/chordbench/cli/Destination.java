@@ -14,8 +14,6 @@ import java.util.function.Function;
 import org.chordbench.core.FileException;
 import org.chordbench.format.ExportFormat;
 import org.chordbench.format.Project;
-import org.chordbench.format.ProjectFile;
-import org.chordbench.transcription.Transcription;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -86,22 +84,10 @@ final class Destination {
     return (format, target) -> {
       if (isStandardOutput(target)) {
         print(project, format);
-        return;
+      } else {
+        format.writeKeepingWork(project, target);
       }
-      if (project.audio().map(Inputs::identity).equals(Optional.of(Inputs.identity(target)))) {
-        throw new FileException(target, "is the project's audio; it was not overwritten");
-      }
-      Optional<Transcription> old = ProjectFile.existing(target).map(Project::song);
-      if (old.filter(song -> hasCorrections(song) && !song.equals(project.song())).isPresent()) {
-        throw new FileException(target, "is a project with corrections; it was not overwritten");
-      }
-      format.write(project, target);
     };
-  }
-
-  private static boolean hasCorrections(Transcription song) {
-    return !song.corrected().isEmpty()
-        || song.chords().spans().stream().anyMatch(span -> span.value().pinned());
   }
 
   private void print(Project project, ExportFormat format) throws IOException {

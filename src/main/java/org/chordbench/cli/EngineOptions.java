@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.chordbench.analysis.Engines;
 import org.chordbench.analysis.Transcriber;
@@ -16,19 +15,13 @@ import org.chordbench.analysis.stage.Engine;
 import org.chordbench.analysis.stage.Given;
 import org.chordbench.analysis.stage.Setting;
 import org.chordbench.analysis.stage.Settings;
-import org.chordbench.analysis.stage.Source;
 import org.chordbench.analysis.stage.Stage;
-import org.chordbench.audio.AudioDecoder;
-import org.chordbench.audio.Recording;
 import org.chordbench.core.FileException;
 import org.chordbench.core.Progress;
-import org.chordbench.format.ChromaFiles;
+import org.chordbench.format.AnalysisInput;
 import org.chordbench.format.Imported;
 import org.chordbench.format.Project;
-import org.chordbench.format.ProjectFile;
 import org.chordbench.theory.Vocabulary;
-import org.chordbench.transcription.Metadata;
-import org.chordbench.transcription.Transcription;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -38,12 +31,8 @@ import picocli.CommandLine.Spec;
 /** The options that choose an engine and its parameters, and the analysis that they set up. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class EngineOptions {
-  /**
-   * An analysis that is ready to run.
-   *
-   * @param project what is known beforehand: tags, given lanes, and a project's corrections
-   */
-  record Prepared(Engine engine, Analysis.Run run, Project project) {}
+  /** An analysis that is ready to run. */
+  record Prepared(Engine engine, Analysis.Run run, AnalysisInput input) {}
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
@@ -141,52 +130,21 @@ final class EngineOptions {
    */
   Prepared prepare(Input input, List<Imported> lanes, UnaryOperator<Given> more)
       throws FileException {
-    Optional<Project> saved =
-        ProjectFile.isProject(input.file())
-            ? Optional.of(ProjectFile.read(input.file()))
-            : Optional.empty();
-    Path file =
-        saved.isEmpty()
-            ? input.file()
-            : saved
-                .get()
-                .audio()
-                .orElseThrow(() -> new FileException(input.file(), "names no audio to analyse"));
-    Source source = ChromaFiles.isChroma(file) ? ChromaFiles.read(file) : decode(file);
-    Project project = saved.orElseGet(() -> Project.of(blank(source)).withAudio(Optional.of(file)));
-    Transcription song = project.song();
-    for (Imported lane : lanes) {
-      song = lane.into(song);
+    AnalysisInput read = AnalysisInput.read(input.file(), lanes, Progress.NONE);
+    Project project = read.project();
+    for (String warning : read.warnings()) {
+      Messages.print(spec.commandLine().getErr(), input.file() + ": warning: " + warning);
     }
     Engine engine =
         engineName == null ? Engines.named(project.engine()).orElseGet(this::engine) : engine();
     Settings settings = changed(project.settings(), engine);
     Vocabulary chosen = vocabulary == null ? project.vocabulary() : vocabulary;
-    Given given = more.apply(Given.correctedIn(song).with(Given.VOCABULARY, chosen));
+    AnalysisInput ready = read.withProject(project.withAnalysis(engine.name(), settings, chosen));
+    Given given = more.apply(ready.given());
     return new Prepared(
         engine,
-        new Analysis(source)
-            .run(
-                settings,
-                model == null ? given : given.with(Given.MODEL, model),
-                Analysis.Listener.NONE),
-        project.withSong(song).withAnalysis(engine.name(), settings, chosen));
-  }
-
-  private Source decode(Path file) throws FileException {
-    Recording recording = AudioDecoder.decode(file, Progress.NONE);
-    for (String warning : recording.warnings()) {
-      Messages.print(spec.commandLine().getErr(), file + ": warning: " + warning);
-    }
-    return new Source.Audio(recording);
-  }
-
-  private static Transcription blank(Source source) {
-    Metadata tags =
-        source instanceof Source.Audio audio
-            ? new Metadata(audio.recording().title(), audio.recording().artist())
-            : Metadata.NONE;
-    return Transcription.blank(tags, source.durationSeconds());
+        ready.run(model == null ? given : given.with(Given.MODEL, model), Analysis.Listener.NONE),
+        ready);
   }
 
   private Settings changed(Settings base, Engine engine) {

@@ -8,7 +8,6 @@ import org.chordbench.format.Imported;
 import org.chordbench.format.Imported.Lane;
 import org.chordbench.format.Imports;
 import org.chordbench.format.Project;
-import org.chordbench.format.ProjectFile;
 import org.chordbench.theory.Vocabulary;
 import org.chordbench.transcription.Transcription;
 import org.jspecify.annotations.Nullable;
@@ -54,10 +53,7 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private Project load(Input input) throws FileException {
-    Project project =
-        ProjectFile.isProject(input.file())
-            ? ProjectFile.read(input.file())
-            : Project.of(labels(input.file()));
+    Project project = Imports.project(input.file());
     Transcription song = project.song();
     for (Imported lane : annotations.read(input)) {
       song = lane.into(song);
@@ -69,15 +65,5 @@ final class ExportCommand implements Callable<Integer> {
       project = project.withReading(project.reading().withVocabulary(vocabulary));
     }
     return presentation.apply(project.withSong(song), input);
-  }
-
-  /** A table is taken for chords unless its name says otherwise, so a wrong label is an error. */
-  private static Transcription labels(Path file) throws FileException {
-    Imported found =
-        Imports.laneByName(file).isPresent() ? Imports.read(file) : Imports.read(file, Lane.CHORDS);
-    if (found.song().durationSeconds() == 0) {
-      throw new FileException(file, "holds no labels");
-    }
-    return found.song();
   }
 }

@@ -1,7 +1,7 @@
 package org.chordbench.cli;
 
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import org.chordbench.format.Imports;
 
 /**
  * One file of a batch.
@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
  * @param subfolder where it lies within the folder that was given; empty for a file given by name
  */
 record Input(Path file, Path subfolder) {
-  private static final Pattern ENDING = Pattern.compile("(?is)(?<=.)(?:[._]bothchroma)?\\.[^. ]*$");
 
   static Input of(Path file) {
     return new Input(file, Path.of(""));
@@ -17,6 +16,6 @@ record Input(Path file, Path subfolder) {
 
   /** The name without its ending: {@code 0003} for {@code 0003.bothchroma.csv}. */
   String stem() {
-    return ENDING.matcher(String.valueOf(file.getFileName())).replaceFirst("");
+    return Imports.stem(file);
   }
 }

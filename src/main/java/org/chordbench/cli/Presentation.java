@@ -89,11 +89,10 @@ final class Presentation {
   }
 
   Project apply(Project project, Input input) {
-    Metadata own = project.song().metadata();
+    Metadata own = project.titledAfter(input.file()).song().metadata();
     Metadata metadata =
         new Metadata(
-            requireNonNullElse(title, own.title().isBlank() ? input.stem() : own.title()),
-            requireNonNullElse(artist, own.artist()));
+            requireNonNullElse(title, own.title()), requireNonNullElse(artist, own.artist()));
     Reading reading = project.reading();
     SheetOptions sheet = project.sheet();
     return project

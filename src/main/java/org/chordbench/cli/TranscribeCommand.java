@@ -3,15 +3,12 @@ package org.chordbench.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.chordbench.analysis.Transcriber;
 import org.chordbench.analysis.align.ChordSheet;
 import org.chordbench.analysis.align.SheetAligner;
 import org.chordbench.analysis.stage.Engine;
 import org.chordbench.core.FileException;
 import org.chordbench.format.Project;
 import org.chordbench.format.chordsheet.ChordSheetReader;
-import org.chordbench.transcription.Transcription;
-import org.chordbench.transcription.edit.Reanalysis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -80,12 +77,11 @@ final class TranscribeCommand implements Callable<Integer> {
             annotations.read(input),
             given -> sheet == null ? given : given.with(SheetAligner.SHEET, sheet));
     Engine chosen = sheet == null ? analysis.engine() : SheetAligner.following(analysis.engine());
-    Transcription known = analysis.project().song();
-    Transcription found = Transcriber.transcribe(analysis.run(), chosen, known.metadata());
+    Project found = analysis.input().transcribe(analysis.run(), chosen);
     if (sheet != null) {
       String fit = analysis.run().get(SheetAligner.STAGE).describe(sheet);
       Messages.print(spec.commandLine().getErr(), input.file() + ": " + fit);
     }
-    return presentation.apply(analysis.project().withSong(Reanalysis.merge(known, found)), input);
+    return presentation.apply(found, input);
   }
 }

@@ -56,7 +56,7 @@ final class AudioReference {
     return real(file.toAbsolutePath().resolveSibling("."));
   }
 
-  private static Path real(Path path) {
+  static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {

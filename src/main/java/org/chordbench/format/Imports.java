@@ -27,6 +27,7 @@ public final class Imports {
   /** JAMS files also hold notes and pitch curves, which make them large. */
   private static final int JAMS_LIMIT_MEGABYTES = 64;
 
+  private static final Pattern ENDING = Pattern.compile("(?is)(?<=.)(?:[._]bothchroma)?\\.[^. ]*$");
   private static final Pattern BEAT_NAME = Pattern.compile(".*\\.beats?(\\.\\w+)?");
   private static final Pattern KEY_NAME = Pattern.compile(".*\\.keys?(\\.\\w+)?");
   private static final Pattern SECTION_NAME =
@@ -54,6 +55,26 @@ public final class Imports {
       throw new FileException(file, "holds no " + lane.name().toLowerCase(Locale.ROOT));
     }
     return new Imported(found.song(), Set.of(lane));
+  }
+
+  /**
+   * A project, or a file of labels as one. A table is taken for chords unless its name says
+   * otherwise, so a wrong label is an error.
+   */
+  public static Project project(Path file) throws FileException {
+    if (ProjectFile.isProject(file)) {
+      return ProjectFile.read(file);
+    }
+    Imported found = laneByName(file).isPresent() ? read(file) : read(file, Lane.CHORDS);
+    if (found.song().durationSeconds() == 0) {
+      throw new FileException(file, "holds no labels");
+    }
+    return Project.of(found.song());
+  }
+
+  /** A file's name without its ending: {@code 0003} for {@code 0003.bothchroma.csv}. */
+  public static String stem(Path file) {
+    return ENDING.matcher(String.valueOf(file.getFileName())).replaceFirst("");
   }
 
   /** The kind of labels that a file's name announces; nothing for a plain {@code .lab}. */

@@ -49,7 +49,8 @@ public final class KeyFiles {
             .cover(durationSeconds, "N"));
   }
 
-  static String name(Key key) {
+  /** A key's label, such as {@code Eb:maj}. */
+  public static String name(Key key) {
     return key.tonic().ascii() + (key.mode() == Key.Mode.MAJOR ? ":maj" : ":min");
   }
 }

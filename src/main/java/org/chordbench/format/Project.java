@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.chordbench.analysis.stage.Settings;
 import org.chordbench.theory.Vocabulary;
+import org.chordbench.transcription.Metadata;
 import org.chordbench.transcription.Reading;
 import org.chordbench.transcription.Transcription;
 
@@ -34,6 +35,14 @@ public record Project(
         Reading.PLAIN,
         SheetOptions.DEFAULTS,
         Optional.empty());
+  }
+
+  /** The project, with a file's stem for a title if it has none. */
+  public Project titledAfter(Path file) {
+    Metadata own = song.metadata();
+    return own.title().isBlank()
+        ? withSong(song.withMetadata(new Metadata(Imports.stem(file), own.artist())))
+        : this;
   }
 
   public Project withSong(Transcription value) {

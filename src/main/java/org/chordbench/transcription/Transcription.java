@@ -80,6 +80,11 @@ public record Transcription(
     return keys.valueAt(seconds).or(this::mainKey);
   }
 
+  /** Whether the user has pinned a chord or set another part. */
+  public boolean hasCorrections() {
+    return !corrected.isEmpty() || chords.spans().stream().anyMatch(span -> span.value().pinned());
+  }
+
   /** The frequency of A above middle C. */
   public double tuningHertz() {
     return 440 * Math.pow(2, tuningCents / 1200);

@@ -1,0 +1,93 @@
+package org.chordbench.api;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.chordbench.analysis.Engines;
+import org.chordbench.analysis.stage.Analysis;
+import org.chordbench.analysis.stage.AnalysisException;
+import org.chordbench.analysis.stage.Engine;
+import org.chordbench.core.FileException;
+import org.chordbench.core.Progress;
+import org.chordbench.format.AnalysisInput;
+import org.chordbench.format.ExportFormat;
+import org.chordbench.format.Imports;
+import org.chordbench.format.Project;
+
+/**
+ * Transcribes recordings and opens saved songs, with the same results as the command line. Every
+ * method may be called from several threads at once.
+ *
+ * <p>A file that cannot be used gives an {@link IOException} whose message is one line for the
+ * user, with the file and the cause.
+ */
+public final class Chordbench {
+  private Chordbench() {}
+
+  /** The names that {@link Options#withEngine} takes, the default first. */
+  public static List<String> engines() {
+    return Engines.all().stream().map(Engine::name).toList();
+  }
+
+  /** The names that {@link Song#export} takes. */
+  public static List<String> formats() {
+    return Arrays.stream(ExportFormat.values()).map(ExportFormat::toString).toList();
+  }
+
+  /** Transcribes with {@link Options#defaults()}. */
+  public static Song transcribe(Path file) throws IOException {
+    return transcribe(file, Options.defaults());
+  }
+
+  /**
+   * Finds the chords, beats, keys and sections of a file, as {@code chordbench transcribe} does.
+   *
+   * @param file audio, {@code NAME.bothchroma.csv}, or a project, which is analysed again around
+   *     its corrections
+   * @throws InterruptedIOException if the calling thread is interrupted, which it stays
+   * @throws IllegalArgumentException if the engine lacks one of the parameters, or refuses its
+   *     value
+   */
+  public static Song transcribe(Path file, Options options) throws IOException {
+    Thread caller = Thread.currentThread();
+    Progress untilInterrupted =
+        fraction -> {
+          if (caller.isInterrupted()) {
+            throw new CancellationException();
+          }
+        };
+    try {
+      return transcribe(file, options, untilInterrupted);
+    } catch (IOException | CancellationException | AnalysisException e) {
+      // An interrupt also closes the file that is being read, which then looks unreadable.
+      IOException failure =
+          caller.isInterrupted()
+              ? new InterruptedIOException(file + ": interrupted")
+              : e instanceof IOException known
+                  ? known
+                  : new FileException(file, String.valueOf(e.getMessage()));
+      if (!failure.equals(e)) {
+        failure.initCause(e);
+      }
+      throw failure;
+    }
+  }
+
+  /** Reads a project or a file of labels, as {@code chordbench export} does. No analysis runs. */
+  public static Song open(Path file) throws IOException {
+    return new Song(Imports.project(file).titledAfter(file), List.of());
+  }
+
+  private static Song transcribe(Path file, Options options, Progress progress) throws IOException {
+    AnalysisInput read = AnalysisInput.read(file, options.readLanes(), progress);
+    Engine engine = options.engineFor(read.project());
+    AnalysisInput input = read.withProject(options.applyTo(read.project(), engine));
+    Analysis.Run run =
+        input.run(options.addModel(input.given()), (stage, share) -> progress.report(share));
+    Project project = input.transcribe(run, engine);
+    return new Song(project.titledAfter(file), input.warnings());
+  }
+}

@@ -1,0 +1,179 @@
+package org.chordbench.api;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.chordbench.format.ExportFormat;
+import org.chordbench.format.KeyFiles;
+import org.chordbench.format.Project;
+import org.chordbench.theory.ChordSymbol;
+import org.chordbench.theory.Harte;
+import org.chordbench.transcription.ChordMark;
+import org.chordbench.transcription.Span;
+import org.chordbench.transcription.Transcription;
+
+/**
+ * A transcribed song. It is immutable, and so are its lists, which are in time order. Times are in
+ * seconds from the start of the recording; a stretch includes its start but not its end.
+ *
+ * <p>Chords and keys are given as they are exported: with the transposition, capo and
+ * simplification of the project, or those set here.
+ */
+public final class Song {
+  /**
+   * One chord.
+   *
+   * @param label Harte syntax, such as {@code Bb:min7/5}; {@code N} for no chord, {@code X} for an
+   *     unknown one
+   * @param symbol as musicians read it, such as B♭m7/F
+   * @param confidence from 0 to 1, that the root and the major or minor triad are right; empty if
+   *     the source gives none
+   */
+  public record Chord(
+      double startSeconds,
+      double endSeconds,
+      String label,
+      String symbol,
+      OptionalDouble confidence) {}
+
+  /**
+   * One beat.
+   *
+   * @param position its place in the bar, where 1 is the downbeat
+   */
+  public record Beat(double seconds, int position) {}
+
+  /**
+   * A stretch in one key.
+   *
+   * @param label such as {@code Eb:maj} or {@code F#:min}
+   */
+  public record Key(double startSeconds, double endSeconds, String label) {}
+
+  /**
+   * One part of the form.
+   *
+   * @param type shared by the repeats of the same music, such as {@code A}
+   * @param name what a reader sees; the type, unless the section was renamed
+   */
+  public record Section(double startSeconds, double endSeconds, String type, String name) {}
+
+  private final Project project;
+  private final Transcription shown;
+  private final List<String> warnings;
+
+  Song(Project project, List<String> warnings) {
+    this.project = project;
+    this.warnings = warnings;
+    shown = project.reading().apply(project.song());
+  }
+
+  /** The title from the tags or the project, or else the file's name without its ending. */
+  public String title() {
+    return shown.metadata().title();
+  }
+
+  /** The artist, or an empty text. */
+  public String artist() {
+    return shown.metadata().artist();
+  }
+
+  /** The length of the recording. */
+  public double durationSeconds() {
+    return shown.durationSeconds();
+  }
+
+  /** How far the recording's A lies above 440 Hz. */
+  public double tuningCents() {
+    return shown.tuningCents();
+  }
+
+  /** Beats a minute; empty for music without a pulse. */
+  public OptionalDouble tempoBpm() {
+    return shown.grid().tempoBpm();
+  }
+
+  /** The time signature of most bars, such as {@code 6/8}; empty for music without a pulse. */
+  public Optional<String> metre() {
+    return shown.grid().isEmpty() ? Optional.empty() : Optional.of(shown.grid().metre().toString());
+  }
+
+  /** The chords, which cover the whole song without gaps. */
+  public List<Chord> chords() {
+    return shown.chords().spans().stream().map(Song::chord).toList();
+  }
+
+  /** The beats; none for music without a pulse. */
+  public List<Beat> beats() {
+    return shown.grid().beats().stream().map(b -> new Beat(b.seconds(), b.position())).toList();
+  }
+
+  /** The keys, with gaps where the music has none. */
+  public List<Key> keys() {
+    return shown.keys().spans().stream()
+        .map(s -> new Key(s.startSeconds(), s.endSeconds(), KeyFiles.name(s.value())))
+        .toList();
+  }
+
+  /** The sections; there may be gaps between them. */
+  public List<Section> sections() {
+    return shown.sections().spans().stream()
+        .map(s -> new Section(s.startSeconds(), s.endSeconds(), s.value().type(), s.value().name()))
+        .toList();
+  }
+
+  /** What a user should be told about the input, such as that the file was cut short. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The song so many semitones above the recording, in place of any earlier transposition. */
+  public Song withTranspose(int semitones) {
+    return new Song(project.withReading(project.reading().withTranspose(semitones)), warnings);
+  }
+
+  /**
+   * The song as the shapes to play with a capo on this fret, or without one for 0.
+   *
+   * @throws IllegalArgumentException unless the fret is from 0 to 12
+   */
+  public Song withCapo(int fret) {
+    return new Song(project.withReading(project.reading().withCapo(fret)), warnings);
+  }
+
+  /**
+   * Writes a file atomically. It replaces an existing one, unless that is the song's audio, or a
+   * project that holds other corrections or cannot be read.
+   *
+   * @throws IllegalArgumentException unless the format is one of {@link Chordbench#formats()}
+   */
+  public void export(String format, Path file) throws IOException {
+    format(format).writeKeepingWork(project, file);
+  }
+
+  /**
+   * Writes to a stream, and leaves it open. Text is UTF-8.
+   *
+   * @throws IllegalArgumentException unless the format is one of {@link Chordbench#formats()}
+   */
+  public void export(String format, OutputStream out) throws IOException {
+    format(format).write(project, out);
+  }
+
+  private static ExportFormat format(String name) {
+    return Names.find("format", name, List.of(ExportFormat.values()));
+  }
+
+  private static Chord chord(Span<ChordMark> span) {
+    ChordMark mark = span.value();
+    return new Chord(
+        span.startSeconds(),
+        span.endSeconds(),
+        Harte.format(mark.chord()),
+        ChordSymbol.of(mark.chord()).toString(),
+        mark.confidence());
+  }
+}
