@@ -4,7 +4,6 @@ import java.util.List;
 import org.chordbench.analysis.stage.Engine;
 import org.chordbench.ui.common.Command;
 import org.chordbench.ui.common.Icons;
-import org.chordbench.ui.common.Menu;
 import org.chordbench.ui.session.Analyser;
 import org.chordbench.ui.session.Comparison;
 import org.chordbench.ui.session.Session;
@@ -15,7 +14,7 @@ final class AnalyseCommands {
   final Command again;
   final Command cancel;
   final List<Command> engines;
-  final Menu compared;
+  final List<Command> compared;
 
   private final Session session;
   private final Analyser analyser;
@@ -24,15 +23,14 @@ final class AnalyseCommands {
   AnalyseCommands(Session session, Worker reader) {
     this.session = session;
     analyser = session.analyser();
-    again = command("Analyse Again", analyser::analyse).key("F5").icon(Icons.ANALYSE);
+    again = new Command("Analyse Again", analyser::analyse).key("F5").icon(Icons.ANALYSE);
+    again.when(() -> analyser.canRun(analyser.engine()));
     cancel =
         new Command("Cancel", () -> cancel(reader))
             .key("menu PERIOD")
             .when(() -> reader.status().isPresent() || analyser.status().isPresent());
     engines = analyser.engines().stream().map(this::choosing).toList();
-    compared =
-        new Menu("Compare with an Engine")
-            .group(analyser.engines().stream().map(this::comparing).toList());
+    compared = analyser.engines().stream().map(this::comparing).toList();
   }
 
   private void cancel(Worker reader) {
@@ -44,7 +42,8 @@ final class AnalyseCommands {
   }
 
   private Command choosing(Engine engine) {
-    return command(engine.name(), () -> analyser.setEngine(engine))
+    return new Command(engine.name(), () -> analyser.setEngine(engine))
+        .when(() -> analyser.canRun(engine))
         .checked(() -> analyser.engine().equals(engine))
         .described(engine.description());
   }
@@ -59,12 +58,9 @@ final class AnalyseCommands {
             comparison.addEngine(engine);
           }
         };
-    return command(engine.name(), toggle)
+    return new Command(engine.name(), toggle)
+        .when(() -> analyser.canRun(engine))
         .checked(() -> comparison.compares(engine))
         .described(engine.description());
-  }
-
-  private Command command(String name, Runnable body) {
-    return new Command(name, body).when(() -> analyser.analysis().isPresent());
   }
 }

@@ -26,6 +26,7 @@ final class Commands {
   final List<Menu> menus;
 
   private final Shell shell;
+  private final Command alignSheet;
 
   Commands(Shell shell, Views views, Worker reader, Runnable quit) {
     this.shell = shell;
@@ -36,8 +37,16 @@ final class Commands {
     playing = new PlayCommands(shell);
     reading = new ReadingCommands(session, views.side::instrument);
     analysing = new AnalyseCommands(session, reader);
+    ChordSheetDialog sheet = new ChordSheetDialog(session);
+    alignSheet =
+        new Command("Align a Chord Sheet…", () -> sheet.show(shell.frame()))
+            .when(sheet::isAvailable);
     undo = step("Undo", session::undo, session::undoName).key("menu Z").icon(Icons.UNDO);
-    redo = step("Redo", session::redo, session::redoName).key("menu shift Z").icon(Icons.REDO);
+    redo =
+        step("Redo", session::redo, session::redoName)
+            .key("menu shift Z")
+            .also("menu Y")
+            .icon(Icons.REDO);
     Menu edit = new Menu("Edit").group(undo, redo);
     views.transcribe.addEditCommands(edit);
     menus =
@@ -57,6 +66,13 @@ final class Commands {
   /** Applies every command's rules again. */
   void refresh() {
     menus.stream().flatMap(Menu::commands).forEach(Command::refresh);
+  }
+
+  /** Everything that can stand beside the transcription. */
+  Menu opinions() {
+    return new Menu("Compare")
+        .group(analysing.compared)
+        .group(exchange.compareWithFile, alignSheet);
   }
 
   private Menu fileMenu(Runnable quit) {
@@ -84,17 +100,15 @@ final class Commands {
   }
 
   private Menu analyseMenu(Views views) {
-    ChordSheetDialog sheet = new ChordSheetDialog(shell.session());
+
     return new Menu("Analyse")
         .group(analysing.again, analysing.cancel)
         .add(new Menu("Engine").group(analysing.engines))
         .add(new Menu("Forget Corrections To").group(views.transcribe.releaseCommands()))
         .group()
-        .add(analysing.compared)
+        .add(new Menu("Compare with an Engine").group(analysing.compared))
         .add(exchange.compareWithFile)
-        .add(
-            new Command("Align a Chord Sheet…", () -> sheet.show(shell.frame()))
-                .when(sheet::isAvailable))
+        .add(alignSheet)
         .add(views.transcribe.compareMenu());
   }
 

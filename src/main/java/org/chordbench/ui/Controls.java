@@ -1,10 +1,14 @@
 package org.chordbench.ui;
 
+import java.awt.Component;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
+import javax.swing.Action;
+import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
+import javax.swing.JList;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
 import org.chordbench.ui.common.Command;
@@ -54,21 +58,34 @@ final class Controls {
     JComboBox<Command> box = Labels.named(new JComboBox<>(switches.toArray(Command[]::new)), name);
     box.setFocusable(false);
     box.setToolTipText(name);
-    for (Command command : switches) {
-      command.addPropertyChangeListener(
-          event -> {
-            box.setEnabled(command.isEnabled());
-            if (command.isOn()) {
-              box.setSelectedItem(command);
-            }
-          });
-    }
+    Runnable follow =
+        () -> {
+          box.setEnabled(switches.stream().anyMatch(Command::isEnabled));
+          switches.stream().filter(Command::isOn).findFirst().ifPresent(box::setSelectedItem);
+        };
+    switches.forEach(command -> command.addPropertyChangeListener(event -> follow.run()));
+    box.setRenderer(new SwitchRenderer());
     box.addActionListener(
         event -> {
           if (box.getSelectedItem() instanceof Command command && !command.isOn()) {
             command.run();
+            follow.run();
           }
         });
     return box;
+  }
+
+  /** Greys out a switch that cannot be used, and explains each in a tool tip. */
+  private static final class SwitchRenderer extends DefaultListCellRenderer {
+    @Override
+    public Component getListCellRendererComponent(
+        JList<?> list, Object value, int index, boolean selected, boolean focused) {
+      super.getListCellRendererComponent(list, value, index, selected, focused);
+      if (value instanceof Command command) {
+        setEnabled(command.isEnabled());
+        setToolTipText((String) command.getValue(Action.SHORT_DESCRIPTION));
+      }
+      return this;
+    }
   }
 }

@@ -15,7 +15,7 @@ import org.chordbench.ui.common.Menu;
 
 /** The dialogs of the Help menu. */
 final class Help {
-  private static final int ROWS_A_COLUMN = 27;
+  private static final int COLUMNS = 4;
 
   private Help() {}
 
@@ -25,6 +25,7 @@ final class Help {
     rows.add(new JComponent[] {Labels.heading("In the lanes")});
     rows.add(row("Type over a chord", "A to G, N"));
     rows.add(row("Take it and type the next", "Tab"));
+    rows.add(row("Take an alternative", "1 to 5, twice"));
     rows.add(row("Zoom", "Ctrl+Wheel"));
     rows.add(row("Drag without snapping", "Alt+Drag"));
     for (Menu menu : menus) {
@@ -36,15 +37,20 @@ final class Help {
     }
     JPanel columns = new JPanel(new MigLayout("insets 0 4 0 4, gapx 28"));
     JPanel column = new JPanel();
-    for (int i = 0; i < rows.size(); i++) {
-      if (i % ROWS_A_COLUMN == 0) {
-        column = new JPanel(new MigLayout("insets 0, wrap 2, gap 16 2", "[][right]"));
+    int longest = rows.size() / COLUMNS + 2;
+    int length = longest;
+    for (JComponent[] row : rows) {
+      boolean heading = row.length == 1;
+      // A heading never stands alone at the foot of a column.
+      if (length >= (heading ? longest - 2 : longest) && columns.getComponentCount() < COLUMNS) {
+        column = new JPanel(new MigLayout("insets 0, wrap 2, gap 16 3", "[][right]"));
         columns.add(column, "top");
+        length = 0;
       }
-      boolean heading = rows.get(i).length == 1;
-      for (JComponent cell : rows.get(i)) {
-        column.add(cell, heading ? "span, gaptop " + (i % ROWS_A_COLUMN == 0 ? 0 : 8) : "");
+      for (JComponent cell : row) {
+        column.add(cell, heading ? "span, gaptop " + (length == 0 ? 0 : 10) : "");
       }
+      length++;
     }
     Dialogs.inform(parent, "Keyboard Shortcuts", columns);
   }

@@ -5,6 +5,7 @@ import java.awt.event.KeyEvent;
 import javax.swing.JMenuBar;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
+import org.chordbench.ui.common.Command;
 import org.chordbench.ui.common.Menu;
 
 /** The menus. Their shortcuts include plain keys, which a text field must get to type. */
@@ -17,6 +18,14 @@ final class MenuBar extends JMenuBar {
     this.commands = commands;
     for (Menu menu : commands.menus) {
       add(menu.pullDown()).setMnemonic(menu.title().charAt(0));
+      menu.commands().forEach(this::bindOtherKeys);
+    }
+  }
+
+  private void bindOtherKeys(Command command) {
+    for (KeyStroke key : command.otherKeys()) {
+      getInputMap(WHEN_IN_FOCUSED_WINDOW).put(key, command);
+      getActionMap().put(command, command);
     }
   }
 

@@ -9,6 +9,7 @@ import javax.swing.SpinnerNumberModel;
 import net.miginfocom.swing.MigLayout;
 import org.chordbench.playback.Channel;
 import org.chordbench.playback.Player;
+import org.chordbench.ui.common.Command;
 import org.chordbench.ui.common.Labels;
 import org.chordbench.ui.session.Transport;
 
@@ -16,7 +17,7 @@ import org.chordbench.ui.session.Transport;
 final class Mixer extends JPanel {
   private final Transport transport;
 
-  Mixer(Transport transport) {
+  Mixer(Transport transport, Command play) {
     super(new MigLayout("insets 0, wrap 2, gapy 8", "[][220, fill]"));
     this.transport = transport;
     addChannel("Recording", Channel.RECORDING);
@@ -34,6 +35,7 @@ final class Mixer extends JPanel {
         new JCheckBox("Transposing also shifts the sound", transport.followsTransposition());
     follow.addActionListener(event -> transport.setFollowsTransposition(follow.isSelected()));
     add(follow, "span");
+    add(play.button(), "span, w 96!, growx 0");
   }
 
   private void addChannel(String name, Channel channel) {

@@ -45,7 +45,8 @@ final class PlayCommands {
     mixer =
         command(
                 "Volumes and Pitch…",
-                () -> Dialogs.inform(shell.frame(), "Volumes and Pitch", new Mixer(transport)))
+                () ->
+                    Dialogs.inform(shell.frame(), "Volumes and Pitch", new Mixer(transport, play)))
             .key("V")
             .icon(Icons.MIXER);
   }

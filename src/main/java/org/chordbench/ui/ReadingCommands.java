@@ -37,9 +37,9 @@ final class ReadingCommands {
             .toList();
     details =
         List.of(
-            choice("Full Chords", reading -> reading.withVocabulary(Vocabulary.FULL)),
-            choice("Sevenths Only", reading -> reading.withVocabulary(Vocabulary.SEVENTHS)),
-            choice("Triads Only", reading -> reading.withVocabulary(Vocabulary.MAJMIN)));
+            choice("Full chords", reading -> reading.withVocabulary(Vocabulary.FULL)),
+            choice("Sevenths only", reading -> reading.withVocabulary(Vocabulary.SEVENTHS)),
+            choice("Triads only", reading -> reading.withVocabulary(Vocabulary.MAJMIN)));
   }
 
   void addTo(Menu menu) {

@@ -4,6 +4,7 @@ import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.chordbench.ui.common.Dialogs;
+import org.chordbench.ui.common.Labels;
 import org.chordbench.ui.session.Document;
 import org.chordbench.ui.store.Autosave;
 
@@ -46,7 +47,7 @@ final class Recovery {
   }
 
   private void ask(Autosave.Orphan orphan, Document document, Runnable next) {
-    String title = document.project().song().metadata().title();
+    String title = Labels.line(document.project().song().metadata().title());
     String detail =
         "Chordbench ended while “"
             + (title.isBlank() ? "Untitled" : title)

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JFrame;
 import org.chordbench.ui.common.Dialogs;
+import org.chordbench.ui.common.Labels;
 import org.chordbench.ui.session.Session;
 import org.chordbench.ui.store.Preferences;
 import org.chordbench.ui.store.Writes;
@@ -28,6 +29,7 @@ record Shell(JFrame frame, Session session, Path folder, Preferences preferences
         .map(Sources::stem)
         .or(() -> Optional.of(session.song().metadata().title()).filter(title -> !title.isBlank()))
         .or(() -> session.audioFile().map(Sources::stem))
+        .map(Labels::line)
         .orElse("Untitled");
   }
 }

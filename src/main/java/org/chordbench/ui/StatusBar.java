@@ -41,7 +41,7 @@ final class StatusBar extends JPanel {
     this.session = session;
     this.reader = reader;
     this.cancel = cancel;
-    cancelButton = cancel.flatButton();
+    cancelButton = Labels.styled(cancel.button(), "margin: 0,8,0,8; minimumWidth: 0");
     review = new Command("Review", reviewNext::run).icon(Icons.REVIEW).key("R").flatButton();
     add(progress, "w 140!");
     add(cancelButton);
@@ -93,7 +93,7 @@ final class StatusBar extends JPanel {
 
   private void showCount() {
     int count = Review.remaining(session.song());
-    review.setVisible(session.isOpen());
+    review.setVisible(session.isOpen() && !session.analyser().isBlank());
     review.setEnabled(count > 0);
     review.setText(count == 0 ? "Nothing to review" : Labels.count(count, "chord") + " to review");
   }

@@ -16,6 +16,7 @@ import org.chordbench.transcription.BeatGrid;
 import org.chordbench.transcription.Reading;
 import org.chordbench.ui.common.Command;
 import org.chordbench.ui.common.Labels;
+import org.chordbench.ui.common.Menu;
 import org.chordbench.ui.common.Places;
 import org.chordbench.ui.common.Times;
 import org.chordbench.ui.session.Change;
@@ -39,10 +40,8 @@ final class ToolBar extends JPanel {
     addReading(commands.reading);
     add(Labels.muted("Engine"), "gapleft 8:8:push, wmin 0");
     add(Controls.choice("Engine", commands.analysing.engines), "gapleft 6");
-    JButton export = Labels.primary(Labels.named(new JButton("Export"), "Export"));
-    export.setRequestFocusEnabled(false);
-    export.addActionListener(event -> commands.exchange.exportMenu().showUnder(export));
-    add(export, "gapleft 10");
+    add(dropDown(commands.opinions()), "gapleft 6");
+    add(Labels.primary(dropDown(commands.exchange.exportMenu())), "gapleft 6");
     session.on(
         () -> {
           bars = session.song().grid().bars();
@@ -61,6 +60,13 @@ final class ToolBar extends JPanel {
     row.add(Controls.choice("Notation", commands.reading.notations), "gap 4 10");
     views.transcribe.zoomCommands().forEach(command -> row.add(command.toolButton()));
     return row;
+  }
+
+  private static JButton dropDown(Menu menu) {
+    JButton button = Labels.named(new JButton(menu.title()), menu.title());
+    button.setRequestFocusEnabled(false);
+    button.addActionListener(event -> menu.showUnder(button));
+    return button;
   }
 
   private void addTransport(PlayCommands playing) {

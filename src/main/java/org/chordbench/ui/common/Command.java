@@ -6,6 +6,9 @@ import java.awt.Toolkit;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -21,11 +24,23 @@ import org.jspecify.annotations.Nullable;
  * buttons and the list of shortcuts are all made from it.
  */
 public final class Command extends AbstractAction {
+  private static final Map<Integer, String> SIGNS =
+      Map.of(
+          KeyEvent.VK_OPEN_BRACKET,
+          "[",
+          KeyEvent.VK_CLOSE_BRACKET,
+          "]",
+          KeyEvent.VK_BACK_SLASH,
+          "\\",
+          KeyEvent.VK_EQUALS,
+          "=");
+
   private final String name;
   private final Runnable body;
   private BooleanSupplier enabledRule = () -> true;
   private @Nullable BooleanSupplier selectedRule;
   private Supplier<String> label;
+  private List<KeyStroke> otherKeys = List.of();
 
   public Command(String name, Runnable body) {
     super(name);
@@ -39,6 +54,21 @@ public final class Command extends AbstractAction {
    * menu} is Command on macOS and Ctrl elsewhere.
    */
   public Command key(String stroke) {
+    putValue(ACCELERATOR_KEY, parse(stroke));
+    return this;
+  }
+
+  /** Adds shortcuts that menus do not show, for other habits and other keyboards. */
+  public Command also(String... strokes) {
+    otherKeys = Arrays.stream(strokes).map(Command::parse).toList();
+    return this;
+  }
+
+  public List<KeyStroke> otherKeys() {
+    return otherKeys;
+  }
+
+  private static KeyStroke parse(String stroke) {
     boolean meta =
         !GraphicsEnvironment.isHeadless()
             && Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK;
@@ -46,8 +76,7 @@ public final class Command extends AbstractAction {
     if (key == null) {
       throw new IllegalArgumentException(stroke + " is not a key stroke");
     }
-    putValue(ACCELERATOR_KEY, key);
-    return this;
+    return key;
   }
 
   public Command icon(Icons icon) {
@@ -104,7 +133,8 @@ public final class Command extends AbstractAction {
     }
     String modifiers = InputEvent.getModifiersExText(key.getModifiers());
     return Optional.of(
-        (modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(key.getKeyCode()));
+        (modifiers.isEmpty() ? "" : modifiers + "+")
+            + SIGNS.getOrDefault(key.getKeyCode(), KeyEvent.getKeyText(key.getKeyCode())));
   }
 
   /** Applies the rules again. */

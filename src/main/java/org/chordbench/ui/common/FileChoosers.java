@@ -57,7 +57,7 @@ public final class FileChoosers {
 
   /** A title as a file name that every system accepts. */
   static String fileName(String title) {
-    String name = title.replaceAll("[\\p{Cntrl}/\\\\:*?\"<>|]+", " ").strip();
+    String name = Labels.line(title).replaceAll("[\\p{Cntrl}/\\\\:*?\"<>|]+", " ").strip();
     return name.isEmpty() ? "Untitled" : name;
   }
 

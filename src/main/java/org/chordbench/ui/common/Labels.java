@@ -10,6 +10,9 @@ import javax.swing.JTextArea;
  * Labels that show text as it is. Swing's own would take a title such as {@code <html>} as code.
  */
 public final class Labels {
+  /** So many letters of three bytes each, and an ending, make a name that file systems accept. */
+  private static final int LONGEST_LINE = 70;
+
   private Labels() {}
 
   public static JLabel plain(String text) {
@@ -74,6 +77,14 @@ public final class Labels {
   /** A number with its noun: 1 chord, 2 chords. */
   public static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** A user's text as one line that is short enough for a window's title or a file's name. */
+  public static String line(String text) {
+    String line = text.replaceAll("[\\p{Cc}\\s]+", " ").strip();
+    return line.codePointCount(0, line.length()) <= LONGEST_LINE
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, LONGEST_LINE - 1)).strip() + "…";
   }
 
   /** A tool tip that shows the text as it is. */

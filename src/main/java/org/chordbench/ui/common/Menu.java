@@ -10,6 +10,8 @@ import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
+import javax.swing.JRootPane;
+import javax.swing.SwingUtilities;
 
 /** Commands in groups, from which a pull-down menu, a pop-up or a list of shortcuts is made. */
 public final class Menu {
@@ -74,7 +76,11 @@ public final class Menu {
   }
 
   public void showUnder(JComponent button) {
-    popUp().show(button, 0, button.getHeight());
+    JPopupMenu popup = popUp();
+    JRootPane root = button.getRootPane();
+    int room = root.getWidth() - SwingUtilities.convertPoint(button, 0, 0, root).x;
+    int width = popup.getPreferredSize().width;
+    popup.show(button, width > room ? button.getWidth() - width : 0, button.getHeight());
   }
 
   private static JMenu changing(String name, Supplier<List<Command>> commands) {

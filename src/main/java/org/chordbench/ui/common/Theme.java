@@ -3,6 +3,7 @@ package org.chordbench.ui.common;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.fonts.roboto.FlatRobotoFont;
 
 /** The two looks of the window. */
 public enum Theme {
@@ -11,6 +12,9 @@ public enum Theme {
 
   static {
     FlatLaf.registerCustomDefaultsSource("org.chordbench.ui.themes");
+    // One font on every system keeps the toolbar and the lanes to the widths they were made for.
+    FlatRobotoFont.installLazy();
+    FlatLaf.setPreferredFontFamily(FlatRobotoFont.FAMILY);
   }
 
   public static Theme current() {

@@ -5,18 +5,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.chordbench.analysis.Transcriber;
 import org.chordbench.analysis.stage.Analysis;
-import org.chordbench.analysis.stage.AnalysisException;
 import org.chordbench.analysis.stage.Engine;
-import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Given;
 import org.chordbench.analysis.stage.Settings;
 import org.chordbench.analysis.stage.Source;
 import org.chordbench.format.Project;
-import org.chordbench.theory.Chord;
 import org.chordbench.theory.Vocabulary;
-import org.chordbench.transcription.ChordMark;
 import org.chordbench.transcription.Metadata;
-import org.chordbench.transcription.Timeline;
 import org.chordbench.transcription.Transcription;
 import org.chordbench.transcription.edit.Reanalysis;
 import org.jspecify.annotations.Nullable;
@@ -41,18 +36,18 @@ public final class Analyser {
   private final Session session;
   private final List<Engine> engines;
   private final Worker worker;
-  private @Nullable Engine engine;
-  private Settings settings = Settings.DEFAULTS;
+  private final Findings findings;
+  private Recipes recipes;
   private Vocabulary vocabulary = Vocabulary.FULL;
-  private List<LabelLane> extraLanes = List.of();
   private @Nullable Analysis analysis;
-  private @Nullable Frames chromagram;
   private Purpose owed = Purpose.LANES;
 
   Analyser(Session session, List<Engine> engines) {
     this.session = session;
     this.engines = List.copyOf(engines);
     worker = new Worker("analysis", () -> session.fire(Change.PROGRESS));
+    findings = new Findings(session);
+    recipes = new Recipes(engines.get(0), Settings.DEFAULTS);
   }
 
   /** The engines on offer, the default first. */
@@ -60,24 +55,27 @@ public final class Analyser {
     return engines;
   }
 
+  /** Whether the song has a source that the engine can work on. */
+  public boolean canRun(Engine engine) {
+    return analysis != null && (!engine.needsAudio() || analysis.source() instanceof Source.Audio);
+  }
+
   public Engine engine() {
-    return engine == null ? engines.get(0) : engine;
+    return recipes.engine();
   }
 
   public void setEngine(Engine chosen) {
-    if (!chosen.equals(engine())) {
-      engine = chosen;
+    if (recipes.choose(chosen, settings())) {
       analyse();
     }
   }
 
   public Settings settings() {
-    return settings;
+    return recipes.settings();
   }
 
   public void setSettings(Settings chosen) {
-    if (!chosen.equals(settings)) {
-      settings = chosen;
+    if (recipes.choose(engine(), chosen)) {
       analyse();
     }
   }
@@ -94,17 +92,11 @@ public final class Analyser {
 
   /** The current settings' view of the analysis. Make it here, and use it on a worker thread. */
   public Optional<Analysis.Run> run(Analysis.Listener listener) {
-    return analysis().map(known -> known.run(settings, given(), listener));
+    return analysis().map(known -> known.run(settings(), given(), listener));
   }
 
-  /** Twelve bass rows and then twelve treble rows, each from C, once they are known. */
-  public Optional<Frames> chromagram() {
-    return Optional.ofNullable(chromagram);
-  }
-
-  /** What the chosen and the compared engines find besides chords. */
-  public List<LabelLane> extraLanes() {
-    return extraLanes;
+  public Findings findings() {
+    return findings;
   }
 
   /** The stage that is running; empty at rest. */
@@ -112,8 +104,18 @@ public final class Analyser {
     return worker.status();
   }
 
+  /** Whether no analysis has given the song any chords yet, nor has the user. */
+  public boolean isBlank() {
+    return owed == Purpose.FIRST
+        && session.song().chords().size() == 1
+        && !session.song().chords().get(0).value().pinned();
+  }
+
   /** Analyses again, as one undo step. */
   public void analyse() {
+    if (session.message().warning()) {
+      session.say("");
+    }
     start(Purpose.REQUEST);
     session.fire(Change.SETTINGS);
   }
@@ -122,31 +124,25 @@ public final class Analyser {
   public void cancel() {
     if (status().isPresent()) {
       worker.cancel();
-      if (owed != Purpose.FIRST) {
-        owed = Purpose.LANES;
-      }
+      giveUp();
       session.say("Analysis cancelled");
     }
   }
 
   /** The project with this analysis's engine and parameters. */
   Project describe(Project project) {
-    return project.withAnalysis(engine().name(), settings, vocabulary);
+    return project.withAnalysis(engine().name(), settings(), vocabulary);
   }
 
   /** Forgets the last song, and takes the choices of a new one. */
   void reset(Project project) {
     worker.cancel();
-    engine =
-        engines.stream()
-            .filter(one -> one.name().equals(project.engine()))
-            .findFirst()
-            .orElse(null);
-    settings = project.settings();
+    Optional<Engine> named =
+        engines.stream().filter(one -> one.name().equals(project.engine())).findFirst();
+    recipes = new Recipes(named.orElse(engines.get(0)), project.settings());
     vocabulary = project.vocabulary();
-    extraLanes = List.of();
+    findings.clear();
     analysis = null;
-    chromagram = null;
     owed = Purpose.LANES;
   }
 
@@ -159,17 +155,22 @@ public final class Analyser {
     start(Purpose.LANES);
   }
 
-  /**
-   * Follows a change of the corrected parts.
-   *
-   * @param restored whether it came by undo or redo, which bring back the chords that went with it
-   */
-  void givenChanged(boolean restored) {
-    if (restored && owed == Purpose.FOLLOW_EDIT) {
-      owed = Purpose.LANES;
-    }
-    start(restored ? Purpose.LANES : Purpose.FOLLOW_EDIT);
+  /** Follows an edit of the corrected parts. */
+  void givenChanged() {
+    start(Purpose.FOLLOW_EDIT);
     session.fire(Change.SETTINGS);
+  }
+
+  /** Follows an undo or redo, which brings back the chords along with what they were made from. */
+  void restored(boolean givenChanged) {
+    boolean otherRecipe = recipes.restore(session.song());
+    if (otherRecipe || givenChanged) {
+      if (owed == Purpose.FOLLOW_EDIT || (otherRecipe && owed == Purpose.REQUEST)) {
+        owed = Purpose.LANES;
+      }
+      start(Purpose.LANES);
+      session.fire(Change.SETTINGS);
+    }
   }
 
   private void start(Purpose purpose) {
@@ -178,24 +179,35 @@ public final class Analyser {
       return;
     }
     owed = purpose.compareTo(owed) > 0 ? purpose : owed;
-    Optional<Engine> main = owed == Purpose.LANES ? Optional.empty() : Optional.of(engine());
+    boolean transcribes = owed != Purpose.LANES;
+    Engine main = engine();
     List<Engine> compared = engines.stream().filter(session.comparison()::compares).toList();
-    Settings chosen = settings;
+    Settings chosen = settings();
     Given given = given();
     worker.start(
         "Analysing",
         ticket -> {
           Analysis.Run run =
               known.run(chosen, given, (stage, share) -> ticket.report(stage.title(), share));
-          main.ifPresent(one -> transcribe(run, one, ticket));
-          compared.forEach(other -> compare(run, other, ticket));
-          ticket.deliver(() -> session.fire(Change.ANALYSIS));
+          findings.findChromagram(run, ticket);
+          if (transcribes) {
+            transcribe(run, main, ticket);
+          }
+          findings.findLanes(run, main, compared, ticket);
         },
-        reason -> session.warn("The analysis failed: " + reason));
+        reason -> {
+          giveUp();
+          session.warn("The analysis failed: " + reason);
+        });
   }
 
-  private static Timeline<Chord> chords(Analysis.Run run, Engine other) {
-    return Transcriber.transcribe(run, other, Metadata.NONE).chords().map(ChordMark::chord);
+  private void giveUp() {
+    if (owed != Purpose.FIRST) {
+      owed = Purpose.LANES;
+      if (recipes.revert()) {
+        session.fire(Change.SETTINGS);
+      }
+    }
   }
 
   private void transcribe(Analysis.Run run, Engine main, Worker.Ticket ticket) {
@@ -203,24 +215,6 @@ public final class Analyser {
         Transcriber.transcribe(
             run, main, Metadata.NONE, partial -> ticket.deliver(() -> takePartial(partial)));
     ticket.deliver(() -> take(whole));
-  }
-
-  private void compare(Analysis.Run run, Engine other, Worker.Ticket ticket) {
-    try {
-      CompareLane lane = new CompareLane(other.name(), CompareLane.Kind.ENGINE, chords(run, other));
-      ticket.deliver(
-          () -> {
-            if (session.comparison().compares(other)) {
-              session.comparison().add(lane);
-            }
-          });
-    } catch (AnalysisException e) {
-      ticket.deliver(
-          () -> {
-            session.comparison().remove(other.name());
-            session.warn("Cannot compare: " + e.getMessage());
-          });
-    }
   }
 
   // Only a blank song takes lanes one by one: in any other they would vanish and come back.
@@ -233,6 +227,7 @@ public final class Analyser {
   private void take(Transcription fresh) {
     Purpose purpose = owed;
     owed = Purpose.LANES;
+    Transcription before = session.song();
     UnaryOperator<Transcription> merge = song -> Reanalysis.merge(song, fresh);
     switch (purpose) {
       case FIRST -> session.underlay(merge);
@@ -240,5 +235,6 @@ public final class Analyser {
       case FOLLOW_EDIT -> session.amend(merge);
       case LANES -> {}
     }
+    recipes.apply(before, session.song());
   }
 }

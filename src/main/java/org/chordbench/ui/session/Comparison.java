@@ -40,7 +40,10 @@ public final class Comparison {
   }
 
   public void remove(String name) {
-    lanes.remove(name);
+    CompareLane removed = lanes.remove(name);
+    if (removed != null && removed.kind() == CompareLane.Kind.ENGINE) {
+      session.analyser().fillLanes();
+    }
     if (name.equals(referenceName)) {
       referenceName = null;
     }

@@ -286,8 +286,11 @@ public final class Session {
     if (next != history) {
       List<Object> before = correctedValues();
       setHistory(next);
-      if (!correctedValues().equals(before)) {
-        analyser.givenChanged(restored);
+      boolean givenChanged = !correctedValues().equals(before);
+      if (restored) {
+        analyser.restored(givenChanged);
+      } else if (givenChanged) {
+        analyser.givenChanged();
       }
     }
   }

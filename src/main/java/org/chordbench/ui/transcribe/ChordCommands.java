@@ -132,7 +132,7 @@ final class ChordCommands {
   }
 
   private Command alternative(int rank) {
-    return new Command("Hear, then Take, Alternative " + (rank + 1), () -> tryAlternative(rank))
+    return new Command("Try Alternative " + (rank + 1), () -> tryAlternative(rank))
         .key(String.valueOf(rank + 1))
         .when(() -> rank < candidates().size());
   }

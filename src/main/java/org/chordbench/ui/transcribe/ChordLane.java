@@ -5,6 +5,8 @@ import static com.formdev.flatlaf.util.UIScale.scale;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.Icon;
 import org.chordbench.evaluation.Kind;
@@ -30,6 +32,7 @@ final class ChordLane implements Lane {
   private final Timeline<ChordSymbol> symbols;
   private final Timeline<String> items;
   private final Timeline<?> proposed;
+  private final Reading reading;
 
   /**
    * A lane of a song that is already shown in a reading.
@@ -38,6 +41,7 @@ final class ChordLane implements Lane {
    */
   ChordLane(Transcription shown, Reading reading, Timeline<?> proposed) {
     this.proposed = proposed;
+    this.reading = reading;
     chords = shown.chords();
     symbols =
         chords.mapSpans(s -> reading.symbol(s.value().chord(), shown.keyAt(s.middleSeconds())));
@@ -87,6 +91,24 @@ final class ChordLane implements Lane {
             song ->
                 ChordEdits.moveBoundary(
                     song, song.chords().indexAt(fromSeconds), toSeconds, snap)));
+  }
+
+  /** Under the name stands whatever makes the chords differ from those of the recording. */
+  @Override
+  public void paintHeader(Graphics2D g, int width, int height) {
+    List<String> lines = new ArrayList<>(List.of(title()));
+    if (reading.transpose() != 0) {
+      lines.add((reading.transpose() > 0 ? "up " : "down ") + Math.abs(reading.transpose()));
+    }
+    if (reading.capo() != 0) {
+      lines.add("capo " + reading.capo());
+    }
+    int middle = (height - (lines.size() - 1) * scale(16)) / 2;
+    for (String line : lines) {
+      Ink.text(g, line, scale(10), middle, width - scale(14));
+      g.setFont(Ink.small());
+      middle += scale(16);
+    }
   }
 
   @Override

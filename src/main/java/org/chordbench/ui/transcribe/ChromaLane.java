@@ -8,6 +8,9 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.chordbench.analysis.stage.Frames;
 import org.chordbench.evaluation.Kind;
 import org.chordbench.theory.Note;
@@ -66,15 +69,36 @@ final class ChromaLane implements Lane {
   }
 
   @Override
+  public Optional<String> describe(double seconds) {
+    if (frames.count() == 0) {
+      return Optional.empty();
+    }
+    int frame = frames.frameAt(seconds);
+    return Optional.of(
+        "Treble: " + strongNotes(frame, PITCHES) + " · Bass: " + strongNotes(frame, 0));
+  }
+
+  private String strongNotes(int frame, int firstRow) {
+    int at = frame * ROWS + firstRow;
+    String notes =
+        IntStream.range(0, PITCHES)
+            .filter(pitch -> sums[at + ROWS + pitch] - sums[at + pitch] > SHADES / 4)
+            .mapToObj(pitch -> new PitchClass(pitch).commonNote().toString())
+            .collect(Collectors.joining(" "));
+    return notes.isEmpty() ? "quiet" : notes;
+  }
+
+  @Override
   public void paintHeader(Graphics2D g, int width, int height) {
     int treble = (int) (height * TREBLE_SHARE);
     Ink.text(g, title(), scale(10), treble / 2, width);
     Ink.text(g, "Bass", scale(10), (treble + height) / 2, width);
     g.setFont(Ink.font(Font.PLAIN, 0.7));
-    boolean roomy = treble / PITCHES >= scale(8);
+    String named =
+        treble / PITCHES >= scale(10) ? "CDEFGAB" : treble > scale(80) ? "CDEGAB" : "CEG";
     for (int pitch = 0; pitch < PITCHES; pitch++) {
       Note note = new PitchClass(pitch).commonNote();
-      if (roomy ? note.accidental() == 0 : "CEG".contains(note.toString()) && treble > scale(48)) {
+      if (named.contains(note.toString()) && treble > scale(48)) {
         int middle = treble - (2 * pitch + 1) * treble / ROWS;
         Ink.text(g, note.toString(), width - scale(12), middle, scale(12));
       }

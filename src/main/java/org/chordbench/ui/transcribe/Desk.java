@@ -61,11 +61,11 @@ final class Desk {
 
   /** The stored chord that is {@link #hereSeconds() here}. */
   Optional<ChordMark> mark() {
-    return song().chords().valueAt(hereSeconds());
+    return hasChords() ? song().chords().valueAt(hereSeconds()) : Optional.empty();
   }
 
   boolean hasChords() {
-    return !song().chords().isEmpty();
+    return !song().chords().isEmpty() && !session.analyser().isBlank();
   }
 
   /** What chord commands work on: the selection, or else the chord under the playhead. */

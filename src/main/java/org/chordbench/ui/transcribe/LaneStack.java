@@ -83,13 +83,18 @@ final class LaneStack extends JPanel implements Scrollable {
     return new Rectangle();
   }
 
-  /** Of the spare height, chords get a little, the waveform a third and chroma the rest. */
-  private static int growth(Lane.Kind kind, int spare) {
+  /**
+   * Of the spare height, chords get a little, chroma most if it is there, and the waveform the
+   * rest.
+   */
+  private int growth(Lane.Kind kind, int spare) {
     int chords = Math.min(scale(24), spare / 12);
+    boolean hasChroma = lanes.all().get(lanes.all().size() - 1).kind() == Lane.Kind.CHROMA;
+    int chroma = hasChroma ? (spare - chords) * 2 / 3 : 0;
     return switch (kind) {
       case CHORDS -> chords;
-      case WAVEFORM -> spare / 3;
-      case CHROMA -> spare - spare / 3 - chords;
+      case WAVEFORM -> spare - chords - chroma;
+      case CHROMA -> chroma;
       default -> 0;
     };
   }

@@ -34,6 +34,13 @@ final class Lanes {
     session.on(() -> activeKind = Lane.Kind.CHORDS);
     session.on(this::rebuild, Change.SONG, Change.READING, Change.LANES);
     session.on(this::rebuild, Change.FILES, Change.ANALYSIS);
+    session.on(
+        () -> {
+          if (session.analyser().isBlank()) {
+            listeners.forEach(Runnable::run);
+          }
+        },
+        Change.PROGRESS);
     rebuild();
   }
 
@@ -104,22 +111,40 @@ final class Lanes {
     made.add(new BeatLane(shown.grid()));
     made.add(TextLane.ofSections(shown.sections()));
     made.add(TextLane.ofKeys(shown.keys()));
-    made.add(new ChordLane(shown, reading, proposed));
+    made.add(
+        session.analyser().isBlank()
+            ? new EmptyLane(Lane.Kind.CHORDS, "Chords", this::whyBlank)
+            : new ChordLane(shown, reading, proposed));
     Optional<CompareLane> reference = session.comparison().reference();
     for (CompareLane lane : session.comparison().lanes()) {
       made.add(new OpinionLane(lane, reference.equals(Optional.of(lane)), song, reading));
     }
-    session.analyser().extraLanes().forEach(lane -> made.add(TextLane.of(lane)));
-    if (source.orElse(null) instanceof Source.Audio) {
-      made.add(new WaveformLane(peaks));
+    session.analyser().findings().extraLanes().forEach(lane -> made.add(TextLane.of(lane)));
+    made.add(
+        source.orElse(null) instanceof Source.Audio
+            ? new WaveformLane(peaks)
+            : new EmptyLane(Lane.Kind.WAVEFORM, "Waveform", this::whySilent));
+    if (source.isPresent()) {
+      made.add(chroma.orElseGet(() -> new EmptyLane(Lane.Kind.CHROMA, "Chroma", () -> "")));
     }
-    chroma.ifPresent(made::add);
     lanes = List.copyOf(made);
     listeners.forEach(Runnable::run);
   }
 
+  private String whyBlank() {
+    return session.analyser().status().isPresent()
+        ? "Finding the chords…"
+        : "Not analysed. Press F5 to find the chords.";
+  }
+
+  private String whySilent() {
+    return source.isPresent()
+        ? "A chroma file has no sound"
+        : "No recording. File > Locate the Audio adds one.";
+  }
+
   private void followSound() {
-    Optional<Frames> newChromagram = session.analyser().chromagram();
+    Optional<Frames> newChromagram = session.analyser().findings().chromagram();
     if (!newChromagram.equals(chromagram)) {
       chromagram = newChromagram;
       chroma = chromagram.map(ChromaLane::new);

@@ -50,6 +50,7 @@ public final class SidePanel extends JPanel {
   }
 
   private void showDiagram() {
+    diagram.setVisible(desk.hasChords());
     boolean playing = desk.session.transport().isPlaying();
     diagram.showAt(
         desk.song(), desk.session.reading(), playing ? desk.playheadSeconds() : desk.hereSeconds());

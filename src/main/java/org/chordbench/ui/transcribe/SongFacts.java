@@ -89,18 +89,22 @@ final class SongFacts extends JPanel {
   }
 
   private void commit() {
-    Metadata typed = new Metadata(title.getText().strip(), artist.getText().strip());
-    if (title.getText().equals(displayed.title()) && artist.getText().equals(displayed.artist())) {
-      return;
-    }
+    Metadata typed =
+        new Metadata(typed(title, displayed.title()), typed(artist, displayed.artist()));
     String name = typed.title().equals(displayed.title()) ? "Change Artist" : "Change Title";
     desk.session.edit(name, song -> song.withMetadata(typed));
+  }
+
+  /** A field shows a line break as a space, which is no change by the user. */
+  private static String typed(JTextField field, String stored) {
+    return field.getText().equals(stored.replace('\n', ' ')) ? stored : field.getText().strip();
   }
 
   private void show(Metadata metadata) {
     displayed = metadata;
     title.setText(metadata.title());
     title.setCaretPosition(0);
+    title.setToolTipText(Labels.tip(Labels.line(metadata.title()) + " (click to edit)"));
     artist.setText(metadata.artist());
     artist.setCaretPosition(0);
   }

@@ -47,8 +47,14 @@ public final class TranscribeView extends JPanel {
     cursor = new CursorCommands(desk, chords, grid, song, compare);
     zooms =
         List.of(
-            zoom("Zoom Out", () -> zoomBy(1 / ZOOM_STEP)).key("menu MINUS").icon(Icons.ZOOM_OUT),
-            zoom("Zoom In", () -> zoomBy(ZOOM_STEP)).key("menu EQUALS").icon(Icons.ZOOM_IN),
+            zoom("Zoom Out", () -> zoomBy(1 / ZOOM_STEP))
+                .key("menu MINUS")
+                .also("menu SUBTRACT")
+                .icon(Icons.ZOOM_OUT),
+            zoom("Zoom In", () -> zoomBy(ZOOM_STEP))
+                .key("menu EQUALS")
+                .also("menu PLUS", "menu ADD", "menu shift EQUALS")
+                .icon(Icons.ZOOM_IN),
             zoom("Whole Song", () -> zoomBy(0)).key("menu 0").icon(Icons.ZOOM_FIT));
     chordMenu =
         new Menu("Chord")
@@ -57,7 +63,7 @@ public final class TranscribeView extends JPanel {
             .group(chords.split, chords.merge, chords.remove)
             .group(chords.fixOnce, chords.replaceAll)
             .group(chords.review, chords.confirmAndNext, chords.confirm, chords.unpin);
-    add(new Overview(session, desk.lanes, desk.axis), "hmin pref");
+    add(new Overview(session, desk.lanes, desk.axis), "hmin pref, gapy 3 3");
     add(scrolling(desk.stack));
     add(new ProposalBar(desk), "south");
     listen(session);
