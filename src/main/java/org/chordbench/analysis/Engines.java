@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.chordbench.analysis.crp.CrpEngine;
 import org.chordbench.analysis.hpa.HpaEngine;
+import org.chordbench.analysis.mauch.StructureEngine;
 import org.chordbench.analysis.stage.Engine;
 
 /** The engines that the window and the command line offer. */
 public final class Engines {
-  private static final List<Engine> ALL = List.of(CrpEngine.ENGINE, HpaEngine.ENGINE);
+  private static final List<Engine> ALL =
+      List.of(CrpEngine.ENGINE, StructureEngine.ENGINE, HpaEngine.ENGINE);
 
   private Engines() {}
 
