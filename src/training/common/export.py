@@ -35,6 +35,7 @@ def export(model: nn.Module, example: Floats, layout: str, target: Path) -> None
             dynamic_axes={"input": {1: "frames"}, "output": {1: "frames"}},
             opset_version=17,
             dynamo=False,
+            do_constant_folding=False,  # Unfolded, a circulant matrix is a twelfth of the size.
         )
     graph = onnx.load(str(target))
     onnx.helper.set_model_props(graph, {"chordbench": layout})

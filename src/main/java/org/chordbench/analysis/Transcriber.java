@@ -1,17 +1,31 @@
 package org.chordbench.analysis;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.chordbench.analysis.chromanet.ChromanetEngine;
+import org.chordbench.analysis.feature.ChordPlots;
+import org.chordbench.analysis.feature.HarmonyNetwork;
+import org.chordbench.analysis.key.Keys;
+import org.chordbench.analysis.rhythm.Rhythm;
 import org.chordbench.analysis.stage.Analysis;
 import org.chordbench.analysis.stage.AnalysisException;
+import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Engine;
 import org.chordbench.analysis.stage.Given;
 import org.chordbench.analysis.stage.Setting;
 import org.chordbench.analysis.stage.Source;
 import org.chordbench.analysis.stage.Stage;
+import org.chordbench.analysis.structure.Form;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.Key;
 import org.chordbench.theory.Vocabulary;
 import org.chordbench.transcription.BeatGrid;
+import org.chordbench.transcription.ChordMark;
 import org.chordbench.transcription.Metadata;
 import org.chordbench.transcription.Timeline;
 import org.chordbench.transcription.Transcription;
@@ -21,11 +35,21 @@ import org.chordbench.transcription.Transcription;
  * both call it.
  */
 public final class Transcriber {
+  private static final Map<Engine, Stage<Timeline<ChordMark>>> SNAPPED = new ConcurrentHashMap<>();
+
   private Transcriber() {}
 
   /** The stages that a transcription by this engine goes through, its own first. */
   public static List<Stage<?>> stages(Engine engine) {
-    return engine.stages();
+    return Stream.of(
+            engine.stages(),
+            Rhythm.STAGES,
+            Keys.STAGES,
+            Form.STAGES,
+            List.<Stage<?>>of(snapped(engine)))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
   }
 
   /** Every parameter of those stages. */
@@ -35,6 +59,12 @@ public final class Transcriber {
 
   public static Optional<Setting> setting(Engine engine, String name) {
     return settings(engine).stream().filter(setting -> setting.name().equals(name)).findFirst();
+  }
+
+  /** Gives an engine a model of the user's in place of its own. */
+  public static Given withModel(Given given, Engine engine, Path model) {
+    return given.with(
+        engine.equals(ChromanetEngine.ENGINE) ? HarmonyNetwork.MODEL : Given.MODEL, model);
   }
 
   /** The whole transcription; see the other form. */
@@ -54,18 +84,46 @@ public final class Transcriber {
       throw new AnalysisException(
           "the " + engine.name() + " engine needs audio, and the input holds only chroma");
     }
-    Vocabulary vocabulary = run.given().get(Given.VOCABULARY).orElse(Vocabulary.FULL);
     Transcription song =
         Transcription.blank(metadata, run.source().durationSeconds())
-            .withTuningCents(engine.tuningCents().applyAsDouble(run))
-            .withChords(
-                run.get(engine.chords())
-                    .map(mark -> mark.mapChords(vocabulary::reduce))
-                    .merge((a, b) -> a.chord().soundsLike(b.chord())));
+            .withGrid(run.get(Rhythm.GRID));
+    song = song.withKeys(keys(run, song.grid()));
     partial.accept(song);
-    return song.withGrid(run.given().get(Given.GRID).orElse(BeatGrid.NONE))
-        .withKeys(run.given().get(Given.KEYS).orElse(Timeline.empty()))
-        .withSections(run.given().get(Given.SECTIONS).orElse(Timeline.empty()))
-        .spelled();
+    song =
+        song.withChords(run.get(snapped(engine)))
+            .withTuningCents(engine.tuningCents().applyAsDouble(run))
+            .spelled();
+    partial.accept(song);
+    return song.withSections(run.get(Form.SECTIONS));
+  }
+
+  private static Timeline<Key> keys(Analysis.Run run, BeatGrid grid) {
+    return run.given().get(Given.KEYS).orElseGet(() -> Snapping.toBars(run.get(Keys.STAGE), grid));
+  }
+
+  private static Stage<Timeline<ChordMark>> snapped(Engine engine) {
+    return SNAPPED.computeIfAbsent(
+        engine,
+        unused ->
+            Stage.of(
+                "snap",
+                "Chords on the beats",
+                Snapping.DEFAULTS,
+                (context, p) ->
+                    joined(Snapping.toBeats(reduced(context, engine), context.get(Rhythm.GRID), p)),
+                ChordPlots::labels));
+  }
+
+  private static Timeline<ChordMark> reduced(Context context, Engine engine) {
+    Vocabulary vocabulary = context.given(Given.VOCABULARY).orElse(Vocabulary.FULL);
+    return joined(
+        context
+            .get(engine.chords())
+            .cover(context.source().durationSeconds(), ChordMark.of(Chord.NONE))
+            .map(mark -> mark.mapChords(vocabulary::reduce)));
+  }
+
+  private static Timeline<ChordMark> joined(Timeline<ChordMark> chords) {
+    return chords.merge((a, b) -> a.chord().soundsLike(b.chord()));
   }
 }

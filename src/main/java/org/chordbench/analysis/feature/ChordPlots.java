@@ -15,8 +15,13 @@ public final class ChordPlots {
 
   /** Log-probabilities of the given chords, shown as probabilities. */
   public static Plot scores(Frames logProbabilities, List<Chord> chords) {
-    return probabilities(
-        logProbabilities, chords.stream().map(chord -> ChordSymbol.of(chord).toString()).toList());
+    return chances(logProbabilities.map(Vectors::softmax), chords);
+  }
+
+  /** Probabilities of the given chords. */
+  public static Plot chances(Frames probabilities, List<Chord> chords) {
+    List<String> names = chords.stream().map(chord -> ChordSymbol.of(chord).toString()).toList();
+    return new Plot.Heatmap(probabilities, names, "probability", false);
   }
 
   /** Log-probabilities of anything, shown as probabilities. */

@@ -20,15 +20,20 @@ public final class LowRateSound {
 
   public static float[] of(Recording recording) {
     float[] samples = Decimator.halve(recording.samples());
+    float gain = gain(samples);
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] *= gain;
+    }
+    return samples;
+  }
+
+  /** The factor that brings sound at any rate to the one loudness. */
+  public static float gain(float[] samples) {
     double energy = 0;
     for (float sample : samples) {
       energy += sample * sample;
     }
     double rms = Math.sqrt(energy / Math.max(1, samples.length));
-    float gain = rms > SILENT_RMS ? (float) (TARGET_RMS / rms) : 1;
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] *= gain;
-    }
-    return samples;
+    return rms > SILENT_RMS ? (float) (TARGET_RMS / rms) : 1;
   }
 }

@@ -1,0 +1,69 @@
+package org.chordbench.analysis.key;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.chordbench.dsp.Viterbi;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.Key;
+import org.chordbench.theory.Quality;
+import org.chordbench.theory.Vocabulary;
+import org.chordbench.transcription.Span;
+import org.chordbench.transcription.Timeline;
+
+/** Finds the keys of chords that come without sound, such as those of a label file. */
+public final class KeyFinder {
+  /**
+   * The percentage of time on each triad, by the key's mode, the triad's mode and its semitones
+   * above the tonic. Counted on the training split of McGill Billboard.
+   */
+  private static final double[][][] PERCENT = {
+    {
+      {39.1, 0.4, 2.2, 1.0, 0.8, 18.5, 0.3, 16.7, 1.1, 1.4, 3.1, 0.2},
+      {0.6, 0.1, 5.2, 0.1, 1.9, 1.1, 0.2, 0.8, 0.1, 5.0, 0.2, 0.2}
+    },
+    {
+      {4.3, 0.9, 0.3, 4.8, 0.2, 7.4, 0.4, 5.0, 10.2, 0.2, 9.5, 0.3},
+      {42.7, 0.2, 1.1, 0.3, 0.2, 6.2, 0.1, 4.4, 0.3, 0.3, 0.3, 0.2}
+    }
+  };
+
+  /** Log-odds in favour of the new key, times seconds. */
+  private static final double MODULATION_COST = 35;
+
+  private KeyFinder() {}
+
+  /** Keys from 0 to the end of the chords; empty if those have fewer than two roots. */
+  public static Timeline<Key> fromChords(Timeline<Chord> chords) {
+    List<Span<Chord.Tonal>> triads = new ArrayList<>();
+    for (Span<Chord> span : chords.spans()) {
+      if (Vocabulary.MAJMIN.reduce(span.value()) instanceof Chord.Tonal triad) {
+        triads.add(span.withValue(triad));
+      }
+    }
+    if (triads.stream().map(span -> span.value().root().pitchClass()).distinct().count() < 2) {
+      return Timeline.empty();
+    }
+    float[][] scores = triads.stream().map(KeyFinder::scores).toArray(float[][]::new);
+    int[] path = Viterbi.switching(scores, unused -> MODULATION_COST);
+    double[] edges = new double[triads.size() + 1];
+    for (int i = 1; i < triads.size(); i++) {
+      edges[i] = triads.get(i).startSeconds();
+    }
+    edges[triads.size()] = chords.endSeconds();
+    return Timeline.between(edges, Arrays.stream(path).mapToObj(Keys.ALL::get).toList())
+        .merge(Key::equals);
+  }
+
+  private static float[] scores(Span<Chord.Tonal> triad) {
+    float[] scores = new float[Keys.ALL.size()];
+    int minor = triad.value().quality() == Quality.MINOR ? 1 : 0;
+    for (int i = 0; i < scores.length; i++) {
+      Key key = Keys.ALL.get(i);
+      int semitones = triad.value().root().pitchClass().semitonesAbove(key.tonic().pitchClass());
+      double percent = PERCENT[key.mode().ordinal()][minor][semitones];
+      scores[i] = (float) (triad.durationSeconds() * Math.log(percent));
+    }
+    return scores;
+  }
+}
