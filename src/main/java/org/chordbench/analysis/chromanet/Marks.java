@@ -20,7 +20,7 @@ final class Marks {
   private static final float NEGLIGIBLE = 1e-3f;
 
   // A logistic regression of being right on the network's own log-odds and on the logarithm of
-  // the chord's length in seconds. CalibrationBenchmark fits it on the validation splits.
+  // the chord's length in seconds. ConfidenceBenchmark fits it on the validation splits.
   private static final double INTERCEPT = 0;
   private static final double PER_LOG_ODDS = 1;
   private static final double PER_LOG_SECONDS = 0;
