@@ -1,12 +1,12 @@
 package org.chordbench.analysis;
 
 import java.util.function.DoubleUnaryOperator;
-import org.chordbench.transcription.edit.Snap;
 import org.chordbench.analysis.stage.Parameter;
 import org.chordbench.transcription.BeatAxis;
 import org.chordbench.transcription.BeatGrid;
 import org.chordbench.transcription.Span;
 import org.chordbench.transcription.Timeline;
+import org.chordbench.transcription.edit.Snap;
 
 /** Moves chord changes onto the beats, or onto half-beats, that lie near them. */
 public final class Snapping {

@@ -86,7 +86,8 @@ public final class Chordbench {
     Engine engine = options.engineFor(read.project());
     AnalysisInput input = read.withProject(options.applyTo(read.project(), engine));
     Analysis.Run run =
-        input.run(options.addModel(input.given()), (stage, share) -> progress.report(share));
+        input.run(
+            options.addModel(input.given(), engine), (stage, share) -> progress.report(share));
     Project project = input.transcribe(run, engine);
     return new Song(project.titledAfter(file), input.warnings());
   }

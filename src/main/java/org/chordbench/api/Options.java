@@ -115,8 +115,8 @@ public final class Options {
         chosen.name(), settings, requireNonNullElse(vocabulary, project.vocabulary()));
   }
 
-  Given addModel(Given given) {
-    return model == null ? given : given.with(Given.MODEL, model);
+  Given addModel(Given given, Engine chosen) {
+    return model == null ? given : Transcriber.withModel(given, chosen, model);
   }
 
   private Options withLane(Lane lane, Path file) {

@@ -143,7 +143,9 @@ final class EngineOptions {
     Given given = more.apply(ready.given());
     return new Prepared(
         engine,
-        ready.run(model == null ? given : given.with(Given.MODEL, model), Analysis.Listener.NONE),
+        ready.run(
+            model == null ? given : Transcriber.withModel(given, engine, model),
+            Analysis.Listener.NONE),
         ready);
   }
 

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 class SnappingTest {
   /** Two bars at 120 beats a minute, from 1 s. */
   private static final BeatGrid GRID =
-      new BeatGrid(IntStream.range(0, 8).mapToObj(i -> new Beat(1 + i / 2.0, i % 4 + 1)).toList(), Metre.FOUR_FOUR);
+      new BeatGrid(
+          IntStream.range(0, 8).mapToObj(i -> new Beat(1 + i / 2.0, i % 4 + 1)).toList(),
+          Metre.FOUR_FOUR);
 
   @Test
   void aLateChangeMovesToItsBeatAndAPushToItsHalfBeat() {
@@ -39,7 +41,9 @@ class SnappingTest {
   }
 
   private static List<Double> starts(BeatGrid grid, double... changes) {
-    return Snapping.toBeats(spans(changes), grid, Snapping.DEFAULTS).spans().stream().map(Span::startSeconds).toList();
+    return Snapping.toBeats(spans(changes), grid, Snapping.DEFAULTS).spans().stream()
+        .map(Span::startSeconds)
+        .toList();
   }
 
   private static Timeline<Integer> spans(double... changes) {

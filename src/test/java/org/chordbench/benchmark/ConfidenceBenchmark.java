@@ -45,22 +45,38 @@ public final class ConfidenceBenchmark {
       all.addAll(outcomes);
     }
     double[] weights = fit(all);
-    System.out.printf(Locale.ROOT, "best log-odds = %.2f + %.2f log-odds + %.2f log seconds%n", weights[0], weights[1], weights[2]);
+    System.out.printf(
+        Locale.ROOT,
+        "best log-odds = %.2f + %.2f log-odds + %.2f log seconds%n",
+        weights[0],
+        weights[1],
+        weights[2]);
   }
 
   private static List<Outcome> outcomes(Path labels, Path projects) throws IOException {
     List<Outcome> outcomes = new ArrayList<>();
     try (Stream<Path> files = Files.list(projects)) {
-      for (Path file : files.filter(each -> each.toString().endsWith(".chordbench")).sorted().toList()) {
-        Timeline<Chord> truth = ChordFiles.read(labels.resolve(file.getFileName().toString().replace(".chordbench", ".lab")));
+      for (Path file :
+          files.filter(each -> each.toString().endsWith(".chordbench")).sorted().toList()) {
+        Timeline<Chord> truth =
+            ChordFiles.read(
+                labels.resolve(file.getFileName().toString().replace(".chordbench", ".lab")));
         for (Span<ChordMark> span : ProjectFile.read(file).song().chords().spans()) {
           double right = 0;
           for (Span<Chord> part : truth.slice(span.startSeconds(), span.endSeconds()).spans()) {
             right += sameTriad(part.value(), span.value().chord()) ? part.durationSeconds() : 0;
           }
-          boolean known = truth.valueAt(span.middleSeconds()).filter(chord -> !chord.equals(Chord.UNKNOWN)).isPresent();
+          boolean known =
+              truth
+                  .valueAt(span.middleSeconds())
+                  .filter(chord -> !chord.equals(Chord.UNKNOWN))
+                  .isPresent();
           if (known && span.value().confidence().isPresent()) {
-            outcomes.add(new Outcome(span.value().confidence().getAsDouble(), span.durationSeconds(), right > span.durationSeconds() / 2));
+            outcomes.add(
+                new Outcome(
+                    span.value().confidence().getAsDouble(),
+                    span.durationSeconds(),
+                    right > span.durationSeconds() / 2));
           }
         }
       }
@@ -69,11 +85,16 @@ public final class ConfidenceBenchmark {
   }
 
   private static boolean sameTriad(Chord truth, Chord found) {
-    return ChordMetrics.score(ChordMetric.TRIADS, Timeline.of(0, 1, truth), Timeline.of(0, 1, found)) > 0.5;
+    return ChordMetrics.score(
+            ChordMetric.TRIADS, Timeline.of(0, 1, truth), Timeline.of(0, 1, found))
+        > 0.5;
   }
 
   private static void report(List<Outcome> outcomes, double from, double to) {
-    List<Outcome> band = outcomes.stream().filter(each -> each.confidence() >= from && each.confidence() < to).toList();
+    List<Outcome> band =
+        outcomes.stream()
+            .filter(each -> each.confidence() >= from && each.confidence() < to)
+            .toList();
     System.out.printf(
         Locale.ROOT,
         "  %3.0f to %3.0f%% sure: %5d chords (%4.1f%%), %5.1f%% right%n",
@@ -92,7 +113,9 @@ public final class ConfidenceBenchmark {
       double[] old = weights.clone();
       for (int i = 0; i < rows.size(); i++) {
         double[] x = rows.get(i);
-        double miss = (outcomes.get(i).right() ? 1 : 0) - Vectors.sigmoid(old[0] + old[1] * x[1] + old[2] * x[2]);
+        double miss =
+            (outcomes.get(i).right() ? 1 : 0)
+                - Vectors.sigmoid(old[0] + old[1] * x[1] + old[2] * x[2]);
         for (int k = 0; k < weights.length; k++) {
           weights[k] += miss * x[k] / rows.size();
         }

@@ -32,7 +32,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public class Kernels {
   private static final Recording MINUTE =
-      TestSignals.band(128, 4, 0, String.join(" ", Collections.nCopies(8, "C A:min7 F G:7")).split(" "));
+      TestSignals.band(
+          128, 4, 0, String.join(" ", Collections.nCopies(8, "C A:min7 F G:7")).split(" "));
 
   /** An analysis whose whitened spectrum is known. */
   @State(Scope.Benchmark)
@@ -66,7 +67,11 @@ public class Kernels {
   @Benchmark
   public float[][] stft() {
     return new Stft(4096, 1024, 0)
-        .transform(MINUTE.samples(), MINUTE.samples().length / 1024, bins -> new float[] {bins[100]}, Progress.NONE);
+        .transform(
+            MINUTE.samples(),
+            MINUTE.samples().length / 1024,
+            bins -> new float[] {bins[100]},
+            Progress.NONE);
   }
 
   @Benchmark

@@ -40,8 +40,12 @@ public final class SpeedBenchmark {
   }
 
   public static void main(String[] args) throws Exception {
-    List<String> parts = args.length > 1 ? List.of(args).subList(1, args.length) : List.of("cold", "folder", "engines", "long", "kernels");
-    SpeedBenchmark benchmark = new SpeedBenchmark(Path.of(args[0]), Files.createTempDirectory("speed"));
+    List<String> parts =
+        args.length > 1
+            ? List.of(args).subList(1, args.length)
+            : List.of("cold", "folder", "engines", "long", "kernels");
+    SpeedBenchmark benchmark =
+        new SpeedBenchmark(Path.of(args[0]), Files.createTempDirectory("speed"));
     try {
       // The first runs build the program and fill its caches, as they do once after installing.
       benchmark.chordbench(benchmark.song);
@@ -52,7 +56,8 @@ public final class SpeedBenchmark {
           case "folder" -> benchmark.folder();
           case "engines" -> benchmark.engines();
           case "long" -> benchmark.longRecordings();
-          case "kernels" -> new Runner(new OptionsBuilder().include(Kernels.class.getName()).build()).run();
+          case "kernels" ->
+              new Runner(new OptionsBuilder().include(Kernels.class.getName()).build()).run();
           default -> throw new IllegalArgumentException("no part is named " + part);
         }
       }
@@ -70,8 +75,11 @@ public final class SpeedBenchmark {
       theirs.add(chordino());
       ours.add(chordbench(song));
     }
-    print("cold process: %.2f s, Chordino %.2f s, time ratio %.2f; peak %.0f MiB",
-        median(ours), median(theirs), median(ours) / median(theirs),
+    print(
+        "cold process: %.2f s, Chordino %.2f s, time ratio %.2f; peak %.0f MiB",
+        median(ours),
+        median(theirs),
+        median(ours) / median(theirs),
         ours.stream().mapToDouble(Usage::mebibytes).max().orElseThrow());
   }
 
@@ -83,7 +91,8 @@ public final class SpeedBenchmark {
       theirs += chordino().seconds();
     }
     Usage ours = chordbench(folder);
-    print("%d songs: %.1f s, Chordino one after another %.1f s, throughput ratio %.2f; peak %.0f MiB",
+    print(
+        "%d songs: %.1f s, Chordino one after another %.1f s, throughput ratio %.2f; peak %.0f MiB",
         FOLDER_SONGS, ours.seconds(), theirs, theirs / ours.seconds(), ours.mebibytes());
   }
 
@@ -97,8 +106,11 @@ public final class SpeedBenchmark {
         theirs.add(chordino());
         ours.add(warm(engine));
       }
-      print("%s, warm: %.2f s, time ratio %.2f; peak of a cold process %.0f MiB",
-          engine, median(ours), median(ours) / median(theirs),
+      print(
+          "%s, warm: %.2f s, time ratio %.2f; peak of a cold process %.0f MiB",
+          engine,
+          median(ours),
+          median(ours) / median(theirs),
           chordbench(song, "--engine", engine.name()).mebibytes());
     }
   }
@@ -107,9 +119,18 @@ public final class SpeedBenchmark {
     Usage once = chordbench(song);
     for (int times : new int[] {10, 15}) {
       Path longer = scratch.resolve("longer-" + times + ".mp3");
-      run("ffmpeg", "-stream_loop", String.valueOf(times - 1), "-i", song.toString(), "-c", "copy", longer.toString());
+      run(
+          "ffmpeg",
+          "-stream_loop",
+          String.valueOf(times - 1),
+          "-i",
+          song.toString(),
+          "-c",
+          "copy",
+          longer.toString());
       Usage usage = chordbench(longer);
-      print("%d times as long: %.1f s, %.1f times the time; peak %.0f MiB",
+      print(
+          "%d times as long: %.1f s, %.1f times the time; peak %.0f MiB",
           times, usage.seconds(), usage.seconds() / once.seconds(), usage.mebibytes());
     }
   }
@@ -127,7 +148,14 @@ public final class SpeedBenchmark {
 
   private Usage chordbench(Path input, String... options) throws Exception {
     Stream<String> command =
-        Stream.of(LAUNCHER, "transcribe", input.toString(), "--format", "lab,beats,keys,sections", "--out-dir", scratch.resolve("out").toString());
+        Stream.of(
+            LAUNCHER,
+            "transcribe",
+            input.toString(),
+            "--format",
+            "lab,beats,keys,sections",
+            "--out-dir",
+            scratch.resolve("out").toString());
     return run(Stream.concat(command, Stream.of(options)).toArray(String[]::new));
   }
 
@@ -137,10 +165,16 @@ public final class SpeedBenchmark {
     List<String> timed = new ArrayList<>(List.of("time", "-f", "%M", "-o", memory.toString()));
     timed.addAll(List.of(command));
     long start = System.nanoTime();
-    if (new ProcessBuilder(timed).redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor() != 0) {
+    if (new ProcessBuilder(timed)
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start()
+            .waitFor()
+        != 0) {
       throw new IOException(command[0] + " failed: " + Files.readString(log));
     }
-    return new Usage((System.nanoTime() - start) / 1e9, Double.parseDouble(Files.readString(memory)) / 1024);
+    return new Usage(
+        (System.nanoTime() - start) / 1e9, Double.parseDouble(Files.readString(memory)) / 1024);
   }
 
   private static double median(List<Usage> runs) {

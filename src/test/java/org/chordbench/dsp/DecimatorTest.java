@@ -9,12 +9,14 @@ import org.junit.jupiter.api.Test;
 class DecimatorTest {
   @Test
   void keepsALowToneInPlace() {
-    assertThat(middle(Decimator.halve(tone(0.1, 20_000)))).containsExactly(middle(tone(0.2, 10_000)), within(2e-3f));
+    assertThat(middle(Decimator.halve(tone(0.1, 20_000))))
+        .containsExactly(middle(tone(0.2, 10_000)), within(2e-3f));
   }
 
   @Test
   void removesAToneThatWouldAlias() {
-    assertThat(middle(Decimator.halve(tone(0.35, 20_000)))).containsExactly(middle(new float[10_000]), within(1e-3f));
+    assertThat(middle(Decimator.halve(tone(0.35, 20_000))))
+        .containsExactly(middle(new float[10_000]), within(1e-3f));
   }
 
   private static float[] tone(double cyclesPerSample, int length) {

@@ -28,14 +28,16 @@ class NnlsTest {
     boolean[] all = new boolean[atoms.length];
     Arrays.fill(all, true);
 
-    assertThat(new Nnls(atoms, 1e-5f).solve(mixture, all, start)).containsExactly(weights, within(1e-3f));
+    assertThat(new Nnls(atoms, 1e-5f).solve(mixture, all, start))
+        .containsExactly(weights, within(1e-3f));
   }
 
   @Example
   void givesNoWeightBelowZeroOrToAnAtomThatIsNotAllowed() {
     Nnls solver = new Nnls(new float[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, 1e-5f);
 
-    assertThat(solver.solve(new float[] {2, -1, 3}, new boolean[] {true, true, false}, new float[3]))
+    assertThat(
+            solver.solve(new float[] {2, -1, 3}, new boolean[] {true, true, false}, new float[3]))
         .containsExactly(2, 0, 0);
   }
 }

@@ -19,10 +19,12 @@ class StftTest {
       signal[i] = (float) random.nextGaussian();
     }
 
-    float[][] frames = new Stft(block, hop, -block / 2).transform(signal, 150, float[]::clone, Progress.NONE);
+    float[][] frames =
+        new Stft(block, hop, -block / 2).transform(signal, 150, float[]::clone, Progress.NONE);
 
     for (int frame = 0; frame < frames.length; frame++) {
-      assertThat(frames[frame]).containsExactly(direct(signal, frame * hop - block / 2, block), within(1e-3f));
+      assertThat(frames[frame])
+          .containsExactly(direct(signal, frame * hop - block / 2, block), within(1e-3f));
     }
   }
 

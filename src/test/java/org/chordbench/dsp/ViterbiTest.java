@@ -30,7 +30,8 @@ class ViterbiTest {
       best = Math.max(best, total(path, scores, costs));
     }
 
-    assertThat(total(Viterbi.switching(scores, frame -> costs[frame]), scores, costs)).isCloseTo(best, within(1e-4));
+    assertThat(total(Viterbi.switching(scores, frame -> costs[frame]), scores, costs))
+        .isCloseTo(best, within(1e-4));
   }
 
   private static double total(int[] path, float[][] scores, double[] costs) {

@@ -19,7 +19,9 @@ import org.chordbench.dsp.Vectors;
 public final class Pooling {
   /** Parameters of the pooling. */
   public record Parameters(
-      @Parameter(doc = "Weight of another instance that agrees fully. 0 turns pooling off.", max = 4)
+      @Parameter(
+              doc = "Weight of another instance that agrees fully. 0 turns pooling off.",
+              max = 4)
           double weight,
       @Parameter(doc = "Power to which the overlap of two frames is raised to weigh them.", max = 8)
           double strictness) {}
@@ -49,7 +51,11 @@ public final class Pooling {
     for (Repeats.Type type : repeats.types()) {
       int[] starts = type.starts().stream().mapToInt(Integer::intValue).toArray();
       for (int i = 0; i < starts.length; i++) {
-        int[] near = Arrays.copyOfRange(starts, Math.max(0, i - REACH_INSTANCES), Math.min(starts.length, i + REACH_INSTANCES + 1));
+        int[] near =
+            Arrays.copyOfRange(
+                starts,
+                Math.max(0, i - REACH_INSTANCES),
+                Math.min(starts.length, i + REACH_INSTANCES + 1));
         poolInstance(own, repeats.chroma(), starts[i], type.lengthBeats(), near, p, pooled);
       }
     }
@@ -57,9 +63,17 @@ public final class Pooling {
   }
 
   private static void poolInstance(
-      Frames own, Frames beats, int start, int length, int[] starts, Parameters p, float[][] pooled) {
+      Frames own,
+      Frames beats,
+      int start,
+      int length,
+      int[] starts,
+      Parameters p,
+      float[][] pooled) {
     double[] edges = beats.edgeSeconds();
-    for (int frame = own.frameAt(edges[start]) + 1; frame < own.frameAt(edges[start + length]); frame++) {
+    for (int frame = own.frameAt(edges[start]) + 1;
+        frame < own.frameAt(edges[start + length]);
+        frame++) {
       double seconds = own.centreSeconds(frame);
       int beat = beats.frameAt(seconds);
       double share = (seconds - edges[beat]) / (edges[beat + 1] - edges[beat]);
@@ -67,7 +81,8 @@ public final class Pooling {
           Arrays.stream(starts)
               .filter(other -> other != start)
               .map(other -> other + beat - start)
-              .mapToObj(at -> own.values()[own.frameAt(edges[at] + share * (edges[at + 1] - edges[at]))])
+              .mapToObj(
+                  at -> own.values()[own.frameAt(edges[at] + share * (edges[at + 1] - edges[at]))])
               .toArray(float[][]::new);
       pooled[frame] = pool(own.values()[frame], others, p);
     }

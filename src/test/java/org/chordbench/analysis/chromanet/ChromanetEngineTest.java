@@ -32,9 +32,14 @@ class ChromanetEngineTest {
   @CsvSource({"band-song", "waltz"})
   void transcribesASample(String name) throws IOException {
     Path folder = Path.of("sample-audio");
-    Transcription song = transcribe(AudioDecoder.decode(folder.resolve(name + ".ogg"), Progress.NONE), Vocabulary.FULL);
+    Transcription song =
+        transcribe(
+            AudioDecoder.decode(folder.resolve(name + ".ogg"), Progress.NONE), Vocabulary.FULL);
 
-    assertThat(ChordMetrics.all(ChordFiles.read(folder.resolve(name + ".lab")), song.chords().map(ChordMark::chord)))
+    assertThat(
+            ChordMetrics.all(
+                ChordFiles.read(folder.resolve(name + ".lab")),
+                song.chords().map(ChordMark::chord)))
         .hasEntrySatisfying("majmin", score -> assertThat(score).isGreaterThan(0.85));
     assertThat(song.chords().spans().stream().map(Span::value))
         .allSatisfy(
@@ -53,7 +58,8 @@ class ChromanetEngineTest {
     "G D/3 C G D# D G, G major, G D/F♯ C G E♭ D G"
   })
   void theKeyDecidesTheSpelling(String played, String key, String written) {
-    Transcription song = transcribe(TestSignals.band(120, 4, 0, played.split(" ")), Vocabulary.FULL);
+    Transcription song =
+        transcribe(TestSignals.band(120, 4, 0, played.split(" ")), Vocabulary.FULL);
 
     assertThat(song.mainKey().orElseThrow()).hasToString(key);
     assertThat(symbols(song)).containsExactly(written.split(" "));
@@ -66,7 +72,9 @@ class ChromanetEngineTest {
     "MAJMIN, C Am Dm G C F G C"
   })
   void aSmallerVocabularyDropsTheDetail(Vocabulary vocabulary, String written) {
-    Recording recording = TestSignals.band(120, 4, 0, "C:maj7", "A:min7", "D:min7", "G:7", "C/3", "F:maj7", "G:7", "C");
+    Recording recording =
+        TestSignals.band(
+            120, 4, 0, "C:maj7", "A:min7", "D:min7", "G:7", "C/3", "F:maj7", "G:7", "C");
 
     assertThat(symbols(transcribe(recording, vocabulary))).containsExactly(written.split(" "));
   }
@@ -75,7 +83,8 @@ class ChromanetEngineTest {
   void followsAModulation() {
     String played = "C F G C A:min F G C ".repeat(2) + "D G A D B:min G A D ".repeat(2);
 
-    Transcription song = transcribe(TestSignals.band(120, 4, 0, played.split(" ")), Vocabulary.FULL);
+    Transcription song =
+        transcribe(TestSignals.band(120, 4, 0, played.split(" ")), Vocabulary.FULL);
 
     assertThat(song.keys().spans())
         .map(span -> Math.round(span.startSeconds()) + " " + span.value())
@@ -85,7 +94,10 @@ class ChromanetEngineTest {
   private static Transcription transcribe(Recording recording, Vocabulary vocabulary) {
     Analysis.Run run =
         new Analysis(new Source.Audio(recording))
-            .run(Settings.DEFAULTS, Given.NOTHING.with(Given.VOCABULARY, vocabulary), Analysis.Listener.NONE);
+            .run(
+                Settings.DEFAULTS,
+                Given.NOTHING.with(Given.VOCABULARY, vocabulary),
+                Analysis.Listener.NONE);
     return Transcriber.transcribe(run, ChromanetEngine.ENGINE, Metadata.NONE);
   }
 

@@ -10,11 +10,17 @@ class PoolingTest {
 
   @Test
   void aDoubtfulFrameTakesTheChordOfItsRepeats() {
-    assertThat(Vectors.argMax(Pooling.pool(new float[] {0.4f, 0.6f}, TWO_SURE_REPEATS, Pooling.DEFAULTS))).isZero();
+    assertThat(
+            Vectors.argMax(
+                Pooling.pool(new float[] {0.4f, 0.6f}, TWO_SURE_REPEATS, Pooling.DEFAULTS)))
+        .isZero();
   }
 
   @Test
   void aFrameThatClearlyDiffersKeepsItsOwnChord() {
-    assertThat(Vectors.argMax(Pooling.pool(new float[] {0.05f, 0.95f}, TWO_SURE_REPEATS, Pooling.DEFAULTS))).isOne();
+    assertThat(
+            Vectors.argMax(
+                Pooling.pool(new float[] {0.05f, 0.95f}, TWO_SURE_REPEATS, Pooling.DEFAULTS)))
+        .isOne();
   }
 }

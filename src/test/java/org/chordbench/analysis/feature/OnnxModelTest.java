@@ -49,7 +49,8 @@ class OnnxModelTest {
 
   @Test
   void theModelOfAnotherEngineIsRefusedByName() throws IOException {
-    Path file = Files.write(folder.resolve("mine.onnx"), resource("/org/chordbench/models/chromanet.onnx"));
+    Path file =
+        Files.write(folder.resolve("mine.onnx"), resource("/org/chordbench/models/chromanet.onnx"));
 
     assertThatThrownBy(() -> OnnxModel.using(Optional.of(file), "cnn", "cnn 1", model -> 0))
         .hasMessageContainingAll("mine.onnx", "not a model for the cnn engine");

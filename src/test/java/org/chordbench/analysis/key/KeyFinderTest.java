@@ -26,7 +26,8 @@ class KeyFinderTest {
 
   @Test
   void findsTheChordOnWhichASongMovesUpASemitone() {
-    assertThat(keys("C F G C ".repeat(4) + "Db Gb Ab Db ".repeat(4))).containsExactly("0 C major", "32 D♭ major");
+    assertThat(keys("C F G C ".repeat(4) + "Db Gb Ab Db ".repeat(4)))
+        .containsExactly("0 C major", "32 D♭ major");
   }
 
   @Test
@@ -37,7 +38,10 @@ class KeyFinderTest {
 
   /** The start and name of each key, for chords of two seconds. */
   private static List<String> keys(String progression) {
-    List<Chord> chords = Arrays.stream(progression.strip().split(" ")).map(label -> Harte.parse(label).orElseThrow()).toList();
+    List<Chord> chords =
+        Arrays.stream(progression.strip().split(" "))
+            .map(label -> Harte.parse(label).orElseThrow())
+            .toList();
     double[] edges = IntStream.rangeClosed(0, chords.size()).mapToDouble(i -> 2.0 * i).toArray();
     return KeyFinder.fromChords(Timeline.between(edges, chords)).spans().stream()
         .map(span -> Math.round(span.startSeconds()) + " " + span.value())

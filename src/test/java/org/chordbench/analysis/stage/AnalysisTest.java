@@ -16,9 +16,18 @@ public class AnalysisTest {
   private static final Stage<Integer> FIRST =
       Stage.of("first", "First", new Amount(1), (context, p) -> p.amount(), value -> NO_PLOT);
   private static final Stage<Integer> SECOND =
-      Stage.of("second", "Second", new Amount(10), (context, p) -> context.get(FIRST) + p.amount(), value -> NO_PLOT);
+      Stage.of(
+          "second",
+          "Second",
+          new Amount(10),
+          (context, p) -> context.get(FIRST) + p.amount(),
+          value -> NO_PLOT);
   private static final Stage<Double> THIRD =
-      Stage.of("third", "Third", context -> context.get(SECOND) + context.given(Given.TUNING_CENTS).orElse(0.0), value -> NO_PLOT);
+      Stage.of(
+          "third",
+          "Third",
+          context -> context.get(SECOND) + context.given(Given.TUNING_CENTS).orElse(0.0),
+          value -> NO_PLOT);
 
   private final Analysis analysis = new Analysis(new Source.Chroma(new float[0][]));
   private final List<String> ran = new ArrayList<>();
@@ -28,7 +37,8 @@ public class AnalysisTest {
     assertThat(third(Settings.DEFAULTS, Given.NOTHING)).isEqualTo(11);
     assertThat(ran).containsExactly("first", "second", "third");
 
-    assertThat(third(Settings.DEFAULTS.with(SECOND.settings().get(0), "20"), Given.NOTHING)).isEqualTo(21);
+    assertThat(third(Settings.DEFAULTS.with(SECOND.settings().get(0), "20"), Given.NOTHING))
+        .isEqualTo(21);
     assertThat(ran).containsExactly("second", "third");
   }
 
@@ -36,7 +46,8 @@ public class AnalysisTest {
   void aGivenFactRecomputesOnlyTheStagesThatAskedForIt() {
     third(Settings.DEFAULTS, Given.NOTHING);
 
-    assertThat(third(Settings.DEFAULTS, Given.NOTHING.with(Given.TUNING_CENTS, 0.5))).isEqualTo(11.5);
+    assertThat(third(Settings.DEFAULTS, Given.NOTHING.with(Given.TUNING_CENTS, 0.5)))
+        .isEqualTo(11.5);
     assertThat(ran).containsExactly("third");
   }
 
