@@ -84,6 +84,8 @@ final class Destination {
     return (format, target) -> {
       if (isStandardOutput(target)) {
         print(project, format);
+      } else if (Inputs.Kind.SOUND.includes(target) && Files.exists(target)) {
+        throw new FileException(target, "is named as a recording; it was not overwritten");
       } else {
         format.writeKeepingWork(project, target);
       }

@@ -21,7 +21,11 @@ import picocli.CommandLine.Parameters;
     name = "export",
     description = "Write projects or label files in other formats. No analysis runs.",
     mixinStandardHelpOptions = true,
-    versionProvider = OpenCommand.Version.class,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  chordbench export song.chordbench -o song.pdf --transpose -2",
+      "  chordbench export song.lab --beats song.beats --format text"
+    },
     abbreviateSynopsis = true,
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.

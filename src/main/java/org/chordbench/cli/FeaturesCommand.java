@@ -25,7 +25,11 @@ import picocli.CommandLine.Spec;
     name = "features",
     description = "Write the values of an engine's stages as STEM.STAGE.npy, .csv or .png.",
     mixinStandardHelpOptions = true,
-    versionProvider = OpenCommand.Version.class,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  chordbench features --engine crp --list",
+      "  chordbench features song.mp3 --engine crp --stage tuning,similarity --format png --out-dir ."
+    },
     abbreviateSynopsis = true,
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.

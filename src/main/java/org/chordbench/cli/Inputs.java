@@ -32,7 +32,7 @@ final class Inputs {
       this.extensions = Set.of(extensions.split(" "));
     }
 
-    private boolean includes(Path file) {
+    boolean includes(Path file) {
       String name = file.toString().toLowerCase(Locale.ROOT);
       boolean listed = extensions.contains(name.substring(name.lastIndexOf('.') + 1));
       return this == SOUND

@@ -7,7 +7,6 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -35,7 +34,9 @@ public final class Main {
     CommandLine line = new CommandLine(new OpenCommand());
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
     for (String name : named ? List.of(args[0]) : COMMANDS) {
-      line.addSubcommand(name, command(name));
+      CommandLine command = new CommandLine(command(name));
+      command.getCommandSpec().versionProvider(new OpenCommand.Version());
+      line.addSubcommand(name, command);
     }
     int code =
         line.setOut(out)
@@ -47,7 +48,7 @@ public final class Main {
             .setUsageHelpLongOptionsMaxWidth(26)
             .setParameterExceptionHandler((e, unused) -> reportUsage(e, err))
             .setExecutionExceptionHandler((e, failed, parsed) -> Messages.fail(err, e))
-            .execute(args);
+            .execute(Usage.withDashedFilesAsPaths(args));
     if (out.checkError()) {
       Messages.print(err, "standard output could not be written");
       return ExitCode.SOFTWARE;
@@ -67,9 +68,7 @@ public final class Main {
   }
 
   private static int reportUsage(ParameterException e, PrintWriter err) {
-    String help = e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-    String message = Objects.requireNonNullElse(e.getMessage(), "wrong usage");
-    Messages.print(err, message.replace(" (case-insensitive)", "") + " (see '" + help + "')");
+    Messages.print(err, Usage.describe(e));
     return ExitCode.USAGE;
   }
 

@@ -23,7 +23,11 @@ import picocli.CommandLine.Spec;
     name = "transcribe",
     description = "Find the chords, beats, keys and sections of recordings.",
     mixinStandardHelpOptions = true,
-    versionProvider = OpenCommand.Version.class,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  chordbench transcribe song.mp3 -o song.pdf --capo 2",
+      "  chordbench transcribe album/ --format lab,beats,project --out-dir charts --skip-existing"
+    },
     abbreviateSynopsis = true,
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.

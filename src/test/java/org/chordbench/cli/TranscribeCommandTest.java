@@ -1,0 +1,115 @@
+package org.chordbench.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chordbench.TestSignals;
+import org.chordbench.cli.Terminal.Result;
+import org.chordbench.format.ChordFiles;
+import org.chordbench.format.Project;
+import org.chordbench.format.ProjectFile;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.Harte;
+import org.chordbench.transcription.Charts;
+import org.chordbench.transcription.ChordMark;
+import org.chordbench.transcription.Span;
+import org.chordbench.transcription.Timeline;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TranscribeCommandTest {
+  private static final String[] CHORDS = {"C:maj", "A:min", "F:maj", "G:maj"};
+
+  private Terminal terminal;
+
+  @BeforeEach
+  void recordFourBarsOfTwoSeconds(@TempDir Path folder) throws IOException {
+    terminal = new Terminal(folder);
+    TestSignals.writeWav(TestSignals.band(120, 4, 0, CHORDS), terminal.file("song.wav"));
+  }
+
+  @Test
+  void printsTheChordsOfARecording() throws IOException {
+    Result result = terminal.run("transcribe ~/song.wav --vocabulary majmin");
+
+    assertThat(result.code()).isZero();
+    assertThat(result.err()).isEmpty();
+    assertThat(bars(terminal.write("out.lab", result.out()))).containsExactly(CHORDS);
+  }
+
+  @Test
+  void aProjectExportsWithoutItsAudioWhatTranscribeWrote() throws IOException {
+    terminal.run("transcribe ~/song.wav --format project,jams --out-dir ~/out");
+    Files.delete(terminal.file("song.wav"));
+
+    assertThat(terminal.run("export ~/out/song.chordbench --format jams").out())
+        .contains("\"title\": \"song\"")
+        .isEqualTo(Files.readString(terminal.file("out/song.jams")));
+    assertThat(terminal.run("transcribe ~/out/song.chordbench").err())
+        .singleElement()
+        .asString()
+        .endsWith("song.wav: no such file or folder");
+  }
+
+  @Test
+  void correctionsSurviveAnotherAnalysisAndAreNotOverwritten() throws IOException {
+    Path file = terminal.file("song.chordbench");
+    terminal.run("transcribe ~/song.wav --vocabulary majmin -o ~/song.chordbench");
+    Project project = ProjectFile.read(file);
+    Span<ChordMark> pin = new Span<>(2, 4, ChordMark.of(Charts.chord("Eb:7")).withPinned(true));
+    ProjectFile.write(
+        project.withSong(project.song().withChords(project.song().chords().overwrite(pin))), file);
+
+    Result fresh = terminal.run("transcribe ~/song.wav -o ~/song.chordbench");
+    terminal.run("transcribe ~/song.chordbench -o ~/again.lab");
+
+    assertThat(fresh.err())
+        .containsExactly(
+            "chordbench: song.chordbench: is a project with corrections; it was not overwritten");
+    assertThat(bars(terminal.file("again.lab"))).containsExactly("C:maj", "Eb:7", "F:maj", "G:maj");
+  }
+
+  @Test
+  void givenBeatsAndSectionsAreKept() throws IOException {
+    String beats = "1.000000\t1\n3.000000\t2\n5.000000\t1\n7.000000\t2\n";
+    terminal.write("song.beats", beats);
+    terminal.write("song.sections.lab", "0 8 Coda");
+
+    terminal.run(
+        "transcribe ~/song.wav --beats ~/ --sections ~/ --format beats,sections --out-dir ~/out");
+
+    assertThat(terminal.file("out/song.beats")).hasContent(beats);
+    assertThat(terminal.file("out/song.sections.lab")).hasContent("0.000000\t8.000000\tCoda");
+  }
+
+  @Test
+  void featuresWritesAFileForEachStageAndFormat() throws IOException {
+    Result result =
+        terminal.run(
+            "features ~/song.wav --engine crp --stage raw-chroma,tuning --format npy,csv,png --out-dir ~/out");
+
+    assertThat(result.code()).isZero();
+    assertThat(terminal.list("out")).hasSize(6).contains("song.tuning.png");
+    List<String> table = Files.readAllLines(terminal.file("out/song.raw-chroma.csv"));
+    int frames = table.size() - 1;
+    String array = Files.readString(terminal.file("out/song.raw-chroma.npy"), ISO_8859_1);
+    assertThat(table.get(0)).startsWith("start,end,C,");
+    assertThat(array)
+        .startsWith("\u0093NUMPY")
+        .contains("'shape': (" + frames + ", 12)")
+        .hasSize(128 + frames * 12 * Float.BYTES);
+  }
+
+  private static List<String> bars(Path labels) throws IOException {
+    Timeline<Chord> chords = ChordFiles.read(labels);
+    return IntStream.range(0, CHORDS.length)
+        .mapToObj(bar -> Harte.format(chords.valueAt(2 * bar + 1).orElseThrow()))
+        .toList();
+  }
+}
