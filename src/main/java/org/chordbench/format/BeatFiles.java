@@ -16,7 +16,7 @@ import org.chordbench.transcription.Metre;
 
 /**
  * Beats: rows of a time and the position in the bar, where 1 is the downbeat. Also reads Audacity's
- * point labels, positions written as bar.beat, and bare times, which are counted in fours.
+ * labels, positions written as bar.beat, and bare times, which are counted in fours.
  */
 public final class BeatFiles {
   /** Stands for the position of a beat whose row gives none. */
@@ -37,14 +37,22 @@ public final class BeatFiles {
     int start = table.startColumn();
     int column = table.column(List.of("position", "beat", "label", "value"));
     if (column < 0) {
-      boolean points = table.rows().stream().allMatch(row -> row.number(0).equals(row.number(1)));
-      column = points && table.rows().size() > 1 ? 2 : start + 1;
+      column = hasEndTimes(table.rows()) ? 2 : start + 1;
     }
     NavigableMap<Double, Integer> positions = new TreeMap<>();
     for (Row row : table.rows()) {
       positions.putIfAbsent(row.seconds(start), position(row, row.cell(column)));
     }
     return grid(positions);
+  }
+
+  /** Whether the second column repeats the row's time, or gives the next row's. */
+  private static boolean hasEndTimes(List<Row> rows) {
+    boolean points = rows.stream().allMatch(row -> row.number(0).equals(row.number(1)));
+    boolean regions =
+        rows.stream().allMatch(row -> row.cells().size() > 2)
+            && LabelColumns.fitting(rows, 1, false) == rows.size() - 1;
+    return rows.size() > 1 && (points || regions);
   }
 
   /** Whether a label is one that beats have. "New Point" is Sonic Visualiser's name for a tap. */

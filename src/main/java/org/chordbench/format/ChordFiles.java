@@ -25,12 +25,13 @@ public final class ChordFiles {
     Timeline<Chord> chords = Labels.read(table, "a chord", ChordParser::parse);
     LabelColumns columns = LabelColumns.of(table);
     List<Span<Chord>> spans = chords.spans();
+    boolean instants = true;
+    for (Row row : table.rows()) {
+      instants &= columns.endSeconds(row) == row.seconds(columns.start());
+    }
     // Chordino marks the end of the recording with a last N.
     boolean endMark =
-        columns.end() < 0
-            && columns.duration() < 0
-            && spans.size() > 1
-            && spans.get(spans.size() - 1).value().equals(Chord.NONE);
+        instants && spans.size() > 1 && spans.get(spans.size() - 1).value().equals(Chord.NONE);
     return endMark ? new Timeline<>(spans.subList(0, spans.size() - 1)) : chords;
   }
 

@@ -46,9 +46,14 @@ public enum ExportFormat {
     this.title = title;
   }
 
-  /** The format whose ending a file has. */
+  /** The format whose ending a file has, or a usual variant of it. */
   public static Optional<ExportFormat> of(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
+    String name =
+        file.toString()
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("\\.midi$", MIDI.ending)
+            .replaceFirst("\\.xml$", MUSICXML.ending)
+            .replaceFirst("\\.cho(?:rd)?pro$", CHORDPRO.ending);
     return Arrays.stream(values())
         .filter(format -> name.endsWith(format.ending))
         .max(Comparator.comparingInt(format -> format.ending.length()));

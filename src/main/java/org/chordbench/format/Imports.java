@@ -27,7 +27,9 @@ public final class Imports {
   /** JAMS files also hold notes and pitch curves, which make them large. */
   private static final int JAMS_LIMIT_MEGABYTES = 64;
 
-  private static final Pattern ENDING = Pattern.compile("(?is)(?<=.)(?:[._]bothchroma)?\\.[^. ]*$");
+  private static final Pattern ENDING =
+      Pattern.compile(
+          "(?is)(?<=.)(?:[._]bothchroma|\\.(?:key|sections|letters)(?=\\.lab$))?\\.[^. ]*$");
   private static final Pattern BEAT_NAME = Pattern.compile(".*\\.beats?(\\.\\w+)?");
   private static final Pattern KEY_NAME = Pattern.compile(".*\\.keys?(\\.\\w+)?");
   private static final Pattern SECTION_NAME =

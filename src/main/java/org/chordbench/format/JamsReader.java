@@ -29,6 +29,9 @@ final class JamsReader {
   }
 
   static Imported parse(Path file, String text) throws FileException {
+    if (text.isBlank()) {
+      throw new FileException(file, "is empty");
+    }
     try {
       Json root = Json.parse(text);
       Imported found = new JamsReader(root).read(root.get("file_metadata"));

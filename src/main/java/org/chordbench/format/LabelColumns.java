@@ -55,7 +55,8 @@ record LabelColumns(int start, int end, int duration, int label) {
     // Sonic Visualiser's regions are start, value, duration; Sonic Annotator's start, duration.
     for (int column = Math.min(numbers - 1, 2); column > 0; column--) {
       int durations = fitting(rows, column, true);
-      if (durations > ends && 2 * durations >= rows.size() - 1) {
+      boolean couldBeEnds = column == 1 && areOrderedSpans(rows);
+      if (durations > ends && 2 * durations >= rows.size() - 1 && !couldBeEnds) {
         return new LabelColumns(0, -1, column, numbers);
       }
     }
@@ -83,8 +84,23 @@ record LabelColumns(int start, int end, int duration, int label) {
         .orElse(0);
   }
 
+  /** Whether the first two columns never go back in time, as starts and ends do. */
+  private static boolean areOrderedSpans(List<Row> rows) {
+    double reached = 0;
+    for (Row row : rows) {
+      for (int column = 0; column < 2; column++) {
+        double seconds = row.number(column).orElse(reached);
+        if (seconds < reached - FIT_SECONDS) {
+          return false;
+        }
+        reached = seconds;
+      }
+    }
+    return true;
+  }
+
   /** How many rows end where the next starts, if a column is taken for ends or for durations. */
-  private static int fitting(List<Row> rows, int column, boolean isDuration) {
+  static int fitting(List<Row> rows, int column, boolean isDuration) {
     int count = 0;
     for (int i = 0; i + 1 < rows.size(); i++) {
       double from = isDuration ? rows.get(i).number(0).orElse(Double.NaN) : 0;

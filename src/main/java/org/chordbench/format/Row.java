@@ -59,6 +59,11 @@ record Row(Path file, int line, List<String> cells, boolean spaced) {
     return new Row(file, line, newCells, spaced);
   }
 
+  /** The row without the empty cells that doubled tabs leave after its first. */
+  Row withoutPadding() {
+    return cell(0).isEmpty() ? this : withCells(cells.stream().filter(c -> !c.isEmpty()).toList());
+  }
+
   FileException fault(String reason) {
     return new FileException(file, line, reason);
   }

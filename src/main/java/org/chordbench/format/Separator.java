@@ -15,8 +15,7 @@ enum Separator {
   private static final Pattern TIME = Pattern.compile("\\d");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
   private static final Pattern BLANK_AFTER_TIME =
-      Pattern.compile("[-+]?[\\d.:]+(?:,\\d+)?(?:[eE][-+]?\\d+)?s? +[^,\\s].*");
-  private static final Pattern LONE_DECIMAL_COMMA = Pattern.compile("\\d+,\\d{3,}|\\d+,0\\d");
+      Pattern.compile("[-+]?[\\d.:]+(?:,\\d+)?(?:[eE][-+]?\\d+)?s? +[^,;|\\s].*");
   private static final Pattern TIME_AND_MORE = Pattern.compile("\\d+[.,]\\d+ +\\S.*");
 
   private final char sign;
@@ -30,9 +29,10 @@ enum Separator {
    * a chord.
    */
   static Separator of(List<String> lines) {
+    boolean timed = lines.stream().anyMatch(TIME.asPredicate());
     List<String> sample =
         lines.stream()
-            .filter(line -> TIME.matcher(line).find())
+            .filter(timed ? TIME.asPredicate() : line -> !line.isEmpty())
             .limit(200)
             .map(line -> QUOTED.matcher(line).replaceAll("0"))
             .toList();
@@ -41,10 +41,7 @@ enum Separator {
         return separator;
       }
     }
-    boolean commas = 2 * sample.stream().filter(COMMA::parts).count() >= sample.size();
-    return commas && sample.stream().noneMatch(line -> LONE_DECIMAL_COMMA.matcher(line).matches())
-        ? COMMA
-        : BLANK;
+    return 2 * sample.stream().filter(COMMA::parts).count() >= sample.size() ? COMMA : BLANK;
   }
 
   private boolean parts(String line) {

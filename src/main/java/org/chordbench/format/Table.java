@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.chordbench.core.FileException;
+import org.chordbench.theory.ChordParser;
 
 /**
  * The timed rows of a text file, however its cells are parted. Comments, blank lines, titles and a
@@ -17,9 +18,14 @@ import org.chordbench.core.FileException;
 record Table(List<String> header, List<Row> rows) {
   private static final int MAX_LINE_LENGTH = 10_000;
 
-  /** Comments, Audacity's frequency rows, Excel's separator line, and rows of empty cells. */
+  /**
+   * Comments, code fences, Audacity's frequency rows, Excel's separator line, and rows of empty
+   * cells. A spreadsheet's error, such as #N/A, is no comment.
+   */
   private static final Pattern IGNORED =
-      Pattern.compile("\\s*(?:\"?#|//|\\\\|\"?sep=).*|[\\s,;|\"]*", Pattern.DOTALL);
+      Pattern.compile(
+          "\\s*(?:\"?#(?!N/A|NAME\\?|[A-Z/0]+!)|```|//|\\\\|\"?sep=).*|[\\s,;|\"]*",
+          Pattern.DOTALL);
 
   private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
   private static final Pattern INVISIBLE =
@@ -43,14 +49,20 @@ record Table(List<String> header, List<Row> rows) {
     if (first == all.size() && first > 0 && find(header, START_NAMES) < 0) {
       throw all.get(0).fault(Row.quote(all.get(0).label(0)) + " is not a time, and no row has one");
     }
+    if (first > 0 && find(header, START_NAMES) < 0 && hasLostItsTime(all.get(first - 1))) {
+      first--;
+      header = List.of();
+    }
     if (header.contains("frame")) {
       throw all.get(first - 1).fault("times are in sample frames; export them in seconds");
     }
     List<String> names = header;
+    boolean named = find(header, START_NAMES) >= 0;
     return new Table(
         header,
         all.subList(first, all.size()).stream()
-            .filter(row -> names.isEmpty() || !names(row).equals(names))
+            .filter(row -> names.isEmpty() || row.leadingNumbers() > 0 || !names(row).equals(names))
+            .map(row -> named ? row : row.withoutPadding())
             .toList());
   }
 
@@ -82,6 +94,7 @@ record Table(List<String> header, List<Row> rows) {
         throw new FileException(file, i + 1, "is too long for a row of labels");
       }
     }
+    lines = DecimalCommas.mend(lines);
     Separator separator = Separator.of(lines);
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
@@ -110,6 +123,13 @@ record Table(List<String> header, List<Row> rows) {
   private static boolean isData(Row row, int startColumn) {
     return row.number(startColumn).isPresent()
         || (row.cells().size() > 2 && DECIMAL.matcher(row.cell(1)).matches());
+  }
+
+  /** Whether what stands above the data is a beat or a chord, and so no title or header. */
+  private static boolean hasLostItsTime(Row row) {
+    return !row.spaced()
+        && row.cells().size() == 2
+        && (row.number(1).isPresent() || ChordParser.parse(row.cell(1)).isPresent());
   }
 
   private static List<String> names(Row row) {

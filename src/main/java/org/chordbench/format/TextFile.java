@@ -7,10 +7,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import org.chordbench.core.FileException;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -97,14 +99,25 @@ public final class TextFile {
 
   private static String narrow(byte[] bytes) {
     String text = new String(bytes, UTF_8);
-    if (text.indexOf(0xFFFD) < 0 || text.charAt(0) == BYTE_ORDER_MARK) {
+    if (text.indexOf(0xFFFD) < 0
+        || Arrays.equals(text.getBytes(UTF_8), bytes)
+        || text.charAt(0) == BYTE_ORDER_MARK) {
       return text;
     }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, legacyCharset(bytes));
+    long invalid = text.chars().filter(c -> c == 0xFFFD).count();
+    long valid = text.chars().filter(c -> c > 0x7F).count() - invalid;
+    return valid > 2 * invalid ? withStrayBytes(bytes) : new String(bytes, legacyCharset(bytes));
+  }
+
+  /** UTF-8 in which a few letters were typed under a Western code page. */
+  private static String withStrayBytes(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    while (decoder.decode(in, text, true).isError()) {
+      text.put(new String(new byte[] {in.get()}, WESTERN));
     }
+    return text.flip().toString();
   }
 
   /**
