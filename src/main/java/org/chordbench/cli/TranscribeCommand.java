@@ -15,6 +15,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -48,6 +49,12 @@ final class TranscribeCommand implements Callable<Integer> {
       description = "A chord sheet to follow: a file, or a folder of STEM.cho or STEM.txt.")
   private @Nullable Path sheetPath;
 
+  @Option(
+      names = "--as-written",
+      order = 24,
+      description = "Keep the sheet's chords even where the recording differs.")
+  private boolean asWritten;
+
   @Spec private CommandSpec spec;
   @Mixin private Destination destination;
   @Mixin private EngineOptions engine;
@@ -60,6 +67,9 @@ final class TranscribeCommand implements Callable<Integer> {
     if (engine.listIfAsked()) {
       return ExitCode.OK;
     }
+    if (asWritten && sheetPath == null) {
+      throw new ParameterException(spec.commandLine(), "--as-written needs --sheet");
+    }
     batch.protect(engine.check());
     Inputs inputs = new Inputs(arguments, Inputs.Kind.SOUND, destination.folder());
     batch.protect(annotations.files(inputs));
@@ -68,6 +78,10 @@ final class TranscribeCommand implements Callable<Integer> {
     }
     return batch.run(
         inputs, destination.plan(inputs, batch), input -> destination.writer(transcribe(input)));
+  }
+
+  private Engine following(Engine chosen) {
+    return asWritten ? SheetAligner.followingAsWritten(chosen) : SheetAligner.following(chosen);
   }
 
   private Project transcribe(Input input) throws FileException {
@@ -80,7 +94,7 @@ final class TranscribeCommand implements Callable<Integer> {
             input,
             annotations.read(input),
             given -> sheet == null ? given : given.with(SheetAligner.SHEET, sheet));
-    Engine chosen = sheet == null ? analysis.engine() : SheetAligner.following(analysis.engine());
+    Engine chosen = sheet == null ? analysis.engine() : following(analysis.engine());
     Project found = analysis.input().transcribe(analysis.run(), chosen);
     if (sheet != null) {
       String fit = analysis.run().get(SheetAligner.STAGE).describe(sheet);

@@ -21,6 +21,8 @@ final class JumpAlignment implements Trellis.Observations {
   private static final double OTHER = 0.5;
   private static final double TEMPER = 0.3;
   private static final double EDGE = 0.1;
+  private static final int DROPPED_BITS = 17;
+  private static final float[] TEMPERED = temperedTable();
 
   private final List<Place> places;
   private final int[] shifts;
@@ -121,12 +123,23 @@ final class JumpAlignment implements Trellis.Observations {
 
   /** Neighbouring frames say much the same, so each counts as a fraction of an observation. */
   private static double temper(double likelihood) {
-    return Math.pow(likelihood, TEMPER);
+    return TEMPERED[Float.floatToRawIntBits((float) likelihood) >>> DROPPED_BITS];
+  }
+
+  /** The power for every positive float, to two digits. Computing it took most of the time. */
+  private static float[] temperedTable() {
+    float[] table = new float[1 << (Float.SIZE - 1 - DROPPED_BITS)];
+    for (int bits = 0; bits < table.length; bits++) {
+      table[bits] = (float) Math.pow(Float.intBitsToFloat(bits << DROPPED_BITS), TEMPER);
+    }
+    return table;
   }
 
   private double[] atWrittenPitch(int frame, int copy) {
     double[] triads = new double[Triads.COUNT];
-    Arrays.setAll(triads, triad -> heard[frame][Triads.transpose(triad, shifts[copy])]);
+    for (int triad = 0; triad < triads.length; triad++) {
+      triads[triad] = heard[frame][Triads.transpose(triad, shifts[copy])];
+    }
     return triads;
   }
 

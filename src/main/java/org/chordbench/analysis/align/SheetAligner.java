@@ -3,22 +3,21 @@ package org.chordbench.analysis.align;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chordbench.analysis.align.SheetGraph.Place;
+import org.chordbench.analysis.feature.ChordPlots;
 import org.chordbench.analysis.feature.Harmony;
 import org.chordbench.analysis.feature.HarmonyNetwork;
-import org.chordbench.analysis.stage.Analysis;
 import org.chordbench.analysis.stage.AnalysisException;
 import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Engine;
 import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Given;
-import org.chordbench.analysis.stage.Plot;
 import org.chordbench.analysis.stage.Stage;
 import org.chordbench.core.Progress;
 import org.chordbench.dsp.Viterbi;
 import org.chordbench.theory.Chord;
-import org.chordbench.theory.ChordSymbol;
 import org.chordbench.theory.PitchClass;
 import org.chordbench.transcription.ChordMark;
 import org.chordbench.transcription.Timeline;
@@ -39,14 +38,17 @@ public final class SheetAligner {
   public static final Given.Fact<ChordSheet> SHEET = new Given.Fact<>("chord sheet");
 
   public static final Stage<Alignment> STAGE =
-      Stage.of("sheet", "Chord sheet as written", SheetAligner::compute, a -> plot(a.asWritten()));
-
-  private static final Stage<Timeline<ChordMark>> CHORDS =
       Stage.of(
-          "sheet-chords",
-          "Chord sheet, corrected",
-          context -> context.get(STAGE).chords().map(ChordMark::of),
-          marks -> plot(marks.map(ChordMark::chord)));
+          "sheet",
+          "Chord sheet",
+          SheetAligner::compute,
+          found -> ChordPlots.labels(found.asWritten().map(ChordMark::of)));
+
+  private static final Stage<Timeline<ChordMark>> CORRECTED =
+      marks("sheet-corrected", "Chord sheet, corrected", Alignment::chords);
+
+  private static final Stage<Timeline<ChordMark>> AS_WRITTEN =
+      marks("sheet-as-written", "Chord sheet as written", Alignment::asWritten);
 
   private static final double TRUST = 0.7;
   private static final double SLOPE = 1;
@@ -57,25 +59,29 @@ public final class SheetAligner {
 
   private SheetAligner() {}
 
-  /** The engine with the aligned sheet in place of its own chords. */
+  /** The engine with {@link Alignment#chords()} in place of its own. */
   public static Engine following(Engine engine) {
+    return withChords(engine, CORRECTED);
+  }
+
+  /** The engine with {@link Alignment#asWritten()} in place of its own chords. */
+  public static Engine followingAsWritten(Engine engine) {
+    return withChords(engine, AS_WRITTEN);
+  }
+
+  private static Engine withChords(Engine engine, Stage<Timeline<ChordMark>> chords) {
     List<Stage<?>> stages = new ArrayList<>(engine.stages());
-    stages.addAll(List.of(STAGE, CHORDS));
+    stages.addAll(List.of(STAGE, chords));
     return new Engine(
         engine.name(),
         engine.description(),
         engine.needsAudio(),
         stages,
         engine.tuningCents(),
-        CHORDS);
+        chords);
   }
 
-  /** Aligns a sheet outside the cache of stages. Both lanes are empty if there are no frames. */
-  public static Alignment align(Analysis.Run run, ChordSheet sheet) {
-    return align(run.get(HarmonyNetwork.STAGE), sheet, Progress.NONE);
-  }
-
-  /** Aligns a sheet to scores that are already known. */
+  /** Aligns a sheet to scores that are already known. Without frames both lanes are empty. */
   public static Alignment align(Harmony harmony, ChordSheet sheet, Progress progress) {
     float[][] scores = harmony.chords().values();
     float[][] heard = new float[scores.length][];
@@ -143,10 +149,18 @@ public final class SheetAligner {
   private static Timeline<Chord> lane(Harmony harmony, List<Chord> frames) {
     double[] edges = harmony.chords().edgeSeconds().clone();
     edges[0] = 0;
+    for (int frame = 1; frame < frames.size(); frame++) {
+      edges[frame] = Math.max(edges[frame - 1], harmony.changeSeconds(frame));
+    }
     return Timeline.between(edges, frames).merge(Chord::soundsLike);
   }
 
-  private static Plot plot(Timeline<Chord> chords) {
-    return new Plot.Labels(chords.map(chord -> ChordSymbol.of(chord).toString()));
+  private static Stage<Timeline<ChordMark>> marks(
+      String name, String title, Function<Alignment, Timeline<Chord>> lane) {
+    return Stage.of(
+        name,
+        title,
+        context -> lane.apply(context.get(STAGE)).map(ChordMark::of),
+        ChordPlots::labels);
   }
 }

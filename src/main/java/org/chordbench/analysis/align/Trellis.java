@@ -29,16 +29,19 @@ final class Trellis {
 
   private record Edge(int from, int to, double weight, boolean changes) {}
 
-  private static final int CHECKPOINT_FRAMES = 128;
+  private static final int LEAST_BLOCK_FRAMES = 128;
+  private static final int BLOCK_VALUES = 2_000_000;
 
   private final int states;
   private final List<Edge> intoHubs = new ArrayList<>();
   private final List<Edge> intoStates = new ArrayList<>();
+  private final int blockFrames;
   private int nodes;
 
   Trellis(int states) {
     this.states = states;
     nodes = states;
+    blockFrames = Math.max(LEAST_BLOCK_FRAMES, BLOCK_VALUES / states);
   }
 
   int addHub() {
@@ -79,23 +82,23 @@ final class Trellis {
 
     void run(Progress progress, Visitor visitor) {
       int frames = observations.frames();
-      int blocks = (frames + CHECKPOINT_FRAMES - 1) / CHECKPOINT_FRAMES;
+      int blocks = (frames + blockFrames - 1) / blockFrames;
       double[][] checkpoints = new double[blocks][];
-      double[][] block = new double[Math.min(frames, CHECKPOINT_FRAMES)][states];
+      double[][] block = new double[Math.min(frames, blockFrames)][states];
       for (int index = 0; index < blocks; index++) {
         progress.report(index / (3.0 * blocks));
-        checkpoints[index] = index == 0 ? start : block[CHECKPOINT_FRAMES - 1].clone();
+        checkpoints[index] = index == 0 ? start : block[blockFrames - 1].clone();
         fill(block, index, checkpoints[index]);
       }
       double[] backward = new double[states];
       Arrays.fill(backward, 1);
       for (int frame = frames - 1; frame >= 0; frame--) {
-        int index = frame / CHECKPOINT_FRAMES;
-        if (frame % CHECKPOINT_FRAMES == CHECKPOINT_FRAMES - 1 && index < blocks - 1) {
+        int index = frame / blockFrames;
+        if (frame % blockFrames == blockFrames - 1 && index < blocks - 1) {
           progress.report(1 - 2 * (index + 1) / (3.0 * blocks));
           fill(block, index, checkpoints[index]);
         }
-        double[] posterior = block[frame % CHECKPOINT_FRAMES];
+        double[] posterior = block[frame % blockFrames];
         multiplyAndScale(posterior, backward);
         visitor.visit(frame, posterior);
         retreat(backward, frame);
@@ -103,7 +106,7 @@ final class Trellis {
     }
 
     private void fill(double[][] block, int index, double[] checkpoint) {
-      int first = index * CHECKPOINT_FRAMES;
+      int first = index * blockFrames;
       for (int i = 0; i < block.length && first + i < observations.frames(); i++) {
         if (first + i == 0) {
           System.arraycopy(checkpoint, 0, block[0], 0, states);

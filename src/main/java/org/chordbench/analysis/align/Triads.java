@@ -1,6 +1,7 @@
 package org.chordbench.analysis.align;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.chordbench.analysis.feature.Harmony;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.PitchClass;
@@ -31,6 +32,10 @@ final class Triads {
   static final int COUNT = NONE + 1;
 
   private static final int[] OF_ROW = Harmony.CHORDS.stream().mapToInt(Triads::of).toArray();
+  private static final int[][] TRANSPOSED =
+      IntStream.range(0, PitchClass.COUNT)
+          .mapToObj(by -> IntStream.range(0, COUNT).map(triad -> raise(triad, by)).toArray())
+          .toArray(int[][]::new);
 
   private Triads() {}
 
@@ -54,9 +59,14 @@ final class Triads {
     return OF_ROW[row];
   }
 
+  /** The class from 0 to 11 semitones higher. */
   static int transpose(int triad, int semitones) {
+    return TRANSPOSED[semitones][triad];
+  }
+
+  private static int raise(int triad, int semitones) {
     int root = triad % PitchClass.COUNT;
-    return triad == NONE ? NONE : triad - root + Math.floorMod(root + semitones, PitchClass.COUNT);
+    return triad == NONE ? NONE : triad - root + (root + semitones) % PitchClass.COUNT;
   }
 
   /** Whether it is neither major, minor nor no-chord. */

@@ -12,7 +12,6 @@ import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Given;
 import org.chordbench.analysis.stage.Parameter;
 import org.chordbench.analysis.stage.Stage;
-import org.chordbench.dsp.Vectors;
 import org.chordbench.dsp.Viterbi;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.Quality;
@@ -84,7 +83,7 @@ public final class Decoder {
               ? overBass(run, chord, harmony.bass(), changeCost, p.inversionCost())
               : List.of(run));
     }
-    double[] edges = edges(runs, harmony.change(), context.source().durationSeconds());
+    double[] edges = edges(runs, harmony, context.source().durationSeconds());
     List<ChordMark> marks =
         runs.stream()
             .map(
@@ -160,18 +159,10 @@ public final class Decoder {
   }
 
   /** From 0 to the end, with each change at the centre of the change scores around it. */
-  private static double[] edges(List<Run> runs, Frames change, double durationSeconds) {
+  private static double[] edges(List<Run> runs, Harmony harmony, double durationSeconds) {
     double[] edges = new double[runs.size() + 1];
     for (int i = 1; i < runs.size(); i++) {
-      int frame = runs.get(i).from();
-      double weighted = 0;
-      double total = 0;
-      for (int near = Math.max(0, frame - 2); near < Math.min(change.count(), frame + 2); near++) {
-        double weight = FLOOR + Vectors.sigmoid(change.values()[near][0]);
-        weighted += weight * change.centreSeconds(near);
-        total += weight;
-      }
-      edges[i] = Math.max(edges[i - 1], weighted / total);
+      edges[i] = Math.max(edges[i - 1], harmony.changeSeconds(runs.get(i).from()));
     }
     edges[runs.size()] = durationSeconds;
     return Arrays.stream(edges).map(edge -> Math.min(edge, durationSeconds)).toArray();

@@ -3,6 +3,7 @@ package org.chordbench.analysis.feature;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chordbench.analysis.stage.Frames;
+import org.chordbench.dsp.Vectors;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.PitchClass;
 import org.chordbench.theory.Quality;
@@ -53,6 +54,18 @@ public record Harmony(
                           new PitchClass(row / QUALITIES.size()),
                           QUALITIES.get(row % QUALITIES.size())))
           .toList();
+
+  /** When a change into this frame happens: the centre of the change scores around its start. */
+  public double changeSeconds(int frame) {
+    double weighted = 0;
+    double total = 0;
+    for (int near = Math.max(0, frame - 2); near < Math.min(change.count(), frame + 2); near++) {
+      double weight = 1e-6 + Vectors.sigmoid(change.values()[near][0]);
+      weighted += weight * change.centreSeconds(near);
+      total += weight;
+    }
+    return weighted / total;
+  }
 
   /** The row of a root and one of {@link #QUALITIES}. */
   public static int row(PitchClass root, Quality quality) {
