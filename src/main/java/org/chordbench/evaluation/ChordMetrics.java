@@ -43,6 +43,19 @@ public final class ChordMetrics {
     return recall(metric, codes(reference, estimate));
   }
 
+  /** The estimate's chords in the stretches that the metric judges and finds wrong. */
+  public static Timeline<Chord> errors(
+      ChordMetric metric, Timeline<Chord> reference, Timeline<Chord> estimate) {
+    List<Span<Chord>> wrong = new ArrayList<>();
+    for (Overlap<Chord> overlap : overlaps(reference, estimate)) {
+      ChordCode wanted = ChordCode.of(overlap.reference());
+      if (metric.judges(wanted) && !metric.accepts(wanted, ChordCode.of(overlap.estimate()))) {
+        wrong.add(new Span<>(overlap.startSeconds(), overlap.endSeconds(), overlap.estimate()));
+      }
+    }
+    return new Timeline<>(wrong);
+  }
+
   /** The time that a reference spans, which is its weight in a total over songs. */
   public static double weightSeconds(Timeline<Chord> reference) {
     return reference.isEmpty() ? 0 : reference.endSeconds() - reference.get(0).startSeconds();
@@ -57,7 +70,11 @@ public final class ChordMetrics {
     return overlaps(reference, estimate).stream()
         .map(
             o ->
-                new Overlap<>(ChordCode.of(o.reference()), ChordCode.of(o.estimate()), o.seconds()))
+                new Overlap<>(
+                    ChordCode.of(o.reference()),
+                    ChordCode.of(o.estimate()),
+                    o.startSeconds(),
+                    o.endSeconds()))
         .toList();
   }
 

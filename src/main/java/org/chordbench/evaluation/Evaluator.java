@@ -79,7 +79,7 @@ public final class Evaluator {
       systems.forEach((path, index) -> entrants.put(path, index.songs(kind)));
       entrants.values().removeIf(Map::isEmpty);
       if (!entrants.isEmpty() && !references.songs(kind).isEmpty()) {
-        score(kind, Scorer.of(kind), wanted(references.songs(kind), entrants), entrants);
+        score(kind, Scorer.of(kind), wanted(kind, references.songs(kind), entrants), entrants);
       }
       if (Files.isDirectory(reference)) {
         entrants.forEach((path, songs) -> noteUnpaired(path, kind, songs, references));
@@ -104,7 +104,9 @@ public final class Evaluator {
 
   /** The references that count. An estimate that is one file asks only for its own song. */
   private NavigableMap<String, Path> wanted(
-      NavigableMap<String, Path> references, Map<Path, NavigableMap<String, Path>> entrants) {
+      Kind kind,
+      NavigableMap<String, Path> references,
+      Map<Path, NavigableMap<String, Path>> entrants) {
     NavigableMap<String, Path> wanted = new TreeMap<>(references);
     if (entrants.keySet().stream().noneMatch(Files::isDirectory)) {
       wanted
@@ -117,7 +119,9 @@ public final class Evaluator {
     }
     if (wanted.size() < asked) {
       notes.add(
-          (asked - wanted.size())
+          kind
+              + ": "
+              + (asked - wanted.size())
               + " of "
               + asked
               + " references lack an estimate and are left out");

@@ -38,12 +38,14 @@ final class Views extends JPanel {
     east.add(side);
     add(tabs);
     add(east, BorderLayout.EAST);
+    tabs.addChangeListener(event -> east.setVisible(!showsAnalysis()));
     tabs.addChangeListener(event -> focusView());
   }
 
   /** Puts controls at the end of the row of tabs. */
   void setTrailing(JComponent controls) {
     tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, controls);
+    onSwitch(() -> controls.setVisible(!showsAnalysis()));
   }
 
   void onSwitch(Runnable listener) {
@@ -60,6 +62,11 @@ final class Views extends JPanel {
                     .when(session::isOpen)
                     .checked(() -> tabs.getSelectedIndex() == index))
         .toList();
+  }
+
+  /** That view needs the side panel's room, and has controls of its own. */
+  private boolean showsAnalysis() {
+    return tabs.getSelectedComponent() instanceof AnalysisView;
   }
 
   void focusView() {

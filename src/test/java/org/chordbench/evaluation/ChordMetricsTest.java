@@ -58,6 +58,14 @@ class ChordMetricsTest {
   }
 
   @Test
+  void errorsLeaveOutWhatTheMetricAcceptsOrDoesNotJudge() {
+    assertThat(
+            ChordMetrics.errors(
+                ChordMetric.MAJMIN, chords("0 C 2 G:sus4 3 F 6"), chords("0 C:7 1 A:min 4 F 5")))
+        .isEqualTo(chords("1 A:min 2 - 3 A:min 4 - 5 N 6"));
+  }
+
+  @Test
   void anEmptyReferenceScoresZeroEverywhere() {
     assertThat(ChordMetrics.all(Timeline.empty(), chords("0 C 1")).values()).containsOnly(0.0);
   }

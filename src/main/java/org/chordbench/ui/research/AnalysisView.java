@@ -3,10 +3,13 @@ package org.chordbench.ui.research;
 import java.awt.CardLayout;
 import java.awt.Component;
 import java.awt.Font;
+import java.awt.datatransfer.StringSelection;
 import java.awt.event.HierarchyEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JLabel;
@@ -14,22 +17,26 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
+import javax.swing.SwingUtilities;
+import javax.swing.border.Border;
 import net.miginfocom.swing.MigLayout;
 import org.chordbench.analysis.Transcriber;
+import org.chordbench.analysis.stage.Engine;
 import org.chordbench.analysis.stage.Settings;
 import org.chordbench.analysis.stage.Stage;
 import org.chordbench.ui.common.Command;
 import org.chordbench.ui.common.Labels;
+import org.chordbench.ui.common.Palette;
 import org.chordbench.ui.session.Change;
 import org.chordbench.ui.session.Session;
 
 /**
- * The engine's stages in order, each with its plot and parameters, and then the scores against a
+ * The engine's stages in order, each with its plot and parameters, under the scores against a
  * reference. It computes nothing while it is out of sight.
  */
 public final class AnalysisView extends JPanel {
   private static final String STAGE = "stage";
-  private static final String SCORES = "Scores";
+  private static final String SCORES = "Scores and confusions";
 
   private final Session session;
   private final JList<String> list = Labels.named(new JList<>(), "Stages");
@@ -42,19 +49,22 @@ public final class AnalysisView extends JPanel {
   private List<Stage<?>> stages = List.of();
 
   public AnalysisView(Session session) {
-    super(new MigLayout("fill, insets 0, gap 0", "[220!, fill][grow, fill]", "[][grow, fill][]"));
+    super(new MigLayout("fill, insets 0, gap 0", "[232!, fill][grow, fill]", "[][grow, fill][][]"));
     this.session = session;
     stagePage = new StagePage(session);
     scoresPage = new ScoresPage(session);
     resetAll =
         new Command("Reset All Parameters", () -> session.analyser().setSettings(Settings.DEFAULTS))
             .when(() -> !session.analyser().settings().equals(Settings.DEFAULTS));
+    AbstractButton copy = new Command("Copy as Options", this::copyOptions).button();
+    copy.setToolTipText("Copy the engine and the changed parameters for the command line");
     pages.add(stagePage, STAGE);
     pages.add(scoresPage, SCORES);
     add(heading, "gap 12 0 12 6");
-    add(pages, "spany 3, growy, wmin 0, hmin 0, wrap");
+    add(pages, "spany 4, growy, wmin 0, hmin 0, wrap");
     add(stageList(), "hmin 0, wrap");
-    add(resetAll.button(), "gap 12 12 6 8");
+    add(copy, "gap 12 12 6 0, wrap");
+    add(resetAll.button(), "gap 12 12 4 8");
 
     session.on(stagePage::clear);
     session.on(this::refresh, Change.SETTINGS);
@@ -63,6 +73,8 @@ public final class AnalysisView extends JPanel {
         event -> {
           if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
             refresh();
+            // Later, because a tabbed pane first gives the keyboard to the topmost button.
+            SwingUtilities.invokeLater(list::requestFocusInWindow);
           }
         });
   }
@@ -71,6 +83,25 @@ public final class AnalysisView extends JPanel {
   @Override
   public boolean requestFocusInWindow() {
     return list.requestFocusInWindow();
+  }
+
+  /** The options that give this analysis on the command line. */
+  String options() {
+    Engine engine = session.analyser().engine();
+    Settings settings = session.analyser().settings();
+    return Transcriber.settings(engine).stream()
+        .filter(setting -> settings.values().containsKey(setting.name()))
+        .map(setting -> " --set " + setting.name() + "=" + settings.get(setting))
+        .collect(Collectors.joining("", "--engine " + engine.name(), ""));
+  }
+
+  private void copyOptions() {
+    try {
+      getToolkit().getSystemClipboard().setContents(new StringSelection(options()), null);
+      session.say("Copied " + options());
+    } catch (IllegalStateException e) {
+      session.warn("Another program is using the clipboard");
+    }
   }
 
   private JScrollPane stageList() {
@@ -100,13 +131,13 @@ public final class AnalysisView extends JPanel {
     if (current.equals(stages)) {
       showSelected();
     } else {
-      int index =
-          showsScores() ? current.size() : Math.max(0, selected().map(current::indexOf).orElse(0));
+      int index = showsScores() ? 0 : 1 + Math.max(0, selected().map(current::indexOf).orElse(0));
       stages = current;
       List<String> titles = new ArrayList<>(stages.stream().map(Stage::title).toList());
-      titles.add(SCORES);
+      titles.add(0, SCORES);
       list.setListData(titles.toArray(String[]::new));
       list.setSelectedIndex(index);
+      list.ensureIndexIsVisible(index);
     }
     heading.setText("STAGES OF " + session.analyser().engine().name());
     resetAll.refresh();
@@ -133,29 +164,37 @@ public final class AnalysisView extends JPanel {
   }
 
   private boolean showsScores() {
-    return list.getSelectedIndex() == stages.size();
+    return list.getSelectedIndex() == 0;
   }
 
   private Optional<Stage<?>> selected() {
-    int index = list.getSelectedIndex();
+    int index = list.getSelectedIndex() - 1;
     return index < 0 || index >= stages.size() ? Optional.empty() : Optional.of(stages.get(index));
   }
 
-  /** Numbers the stages, and marks those with a parameter that is not at its default. */
+  /**
+   * Numbers the stages, and marks those with a changed parameter. Rules set off the engine's own.
+   */
   private final class Renderer extends DefaultListCellRenderer {
     @Override
     public Component getListCellRendererComponent(
         JList<?> owner, Object title, int index, boolean selected, boolean focused) {
       super.getListCellRendererComponent(owner, title, index, selected, focused);
-      if (index < stages.size()) {
+      setToolTipText(null);
+      if (index > 0 && index <= stages.size()) {
+        Stage<?> stage = stages.get(index - 1);
         boolean changed =
-            stages.get(index).settings().stream()
+            stage.settings().stream()
                 .anyMatch(s -> session.analyser().settings().values().containsKey(s.name()));
         // A figure space is as wide as a digit.
-        setText((index < 9 ? "\u2007" : "") + (index + 1) + "   " + title + (changed ? " *" : ""));
+        setText((index < 10 ? "\u2007" : "") + index + "   " + title + (changed ? " *" : ""));
         setFont(changed ? getFont().deriveFont(Font.BOLD) : getFont());
+        if (index == 1 || index == 1 + session.analyser().engine().stages().size()) {
+          Border rule = BorderFactory.createMatteBorder(1, 0, 0, 0, Palette.RULE.get());
+          setBorder(BorderFactory.createCompoundBorder(rule, getBorder()));
+        }
+        setToolTipText(title + " (--stage " + stage.name() + ")");
       }
-      setToolTipText(index < stages.size() ? title + " (" + stages.get(index).name() + ")" : null);
       return this;
     }
   }

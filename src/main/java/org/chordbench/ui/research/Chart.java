@@ -29,8 +29,9 @@ import org.jfree.data.Range;
  * @param background stands for the theme
  */
 record Chart(Figure figure, Viewport view, Dimension size, double density, Color background) {
-  private static final int LEFT = 72;
-  private static final int RIGHT = 80;
+  static final int RIGHT = 80;
+
+  private static final int LEFT = 76;
   private static final int TOP = 10;
   private static final int BOTTOM = 26;
   private static final int AXIS_TITLE = 20;

@@ -7,6 +7,7 @@ import java.awt.Window;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
@@ -15,15 +16,9 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
-import org.chordbench.analysis.align.Alignment;
-import org.chordbench.analysis.align.ChordSheet;
-import org.chordbench.analysis.align.SheetAligner;
-import org.chordbench.analysis.stage.Analysis;
-import org.chordbench.analysis.stage.Given;
-import org.chordbench.analysis.stage.Settings;
-import org.chordbench.analysis.stage.Source;
 import org.chordbench.format.TextFile;
-import org.chordbench.format.chordsheet.ChordSheetReader;
+import org.chordbench.theory.Chord;
+import org.chordbench.transcription.Timeline;
 import org.chordbench.transcription.edit.ChordEdits;
 import org.chordbench.ui.common.Command;
 import org.chordbench.ui.common.Edits;
@@ -50,20 +45,24 @@ public final class ChordSheetDialog {
   private final JTextArea message = Labels.named(Labels.paragraph("", 20), "Sheet message");
   private final ScoreTable agreement =
       Labels.named(new ScoreTable(List.of("majmin", "root")), "Agreement");
+  private final JCheckBox correct =
+      Labels.named(new JCheckBox("Correct it where the recording differs", true), "Correct");
   private final JProgressBar progress = new JProgressBar();
   private final Worker worker = new Worker("chord sheet", this::update);
   private final Command align = new Command("Align", this::align).key("menu ENTER");
-  private final Command everyEngine = new Command("Add Every Engine", this::compareEngines);
+  private final Command everyEngine = new Command("Compare Every Engine", this::compareEngines);
   private final Command use = new Command("Use as Transcription", this::use);
   private final Command close = new Command("Close", this::close).key("ESCAPE");
   private @Nullable JDialog dialog;
-  private @Nullable Alignment alignment;
+  private @Nullable AlignedSheet alignment;
 
   public ChordSheetDialog(Session session) {
     this.session = session;
     align.when(() -> isAvailable() && worker.status().isEmpty() && !text.getText().isBlank());
     everyEngine.when(() -> alignment != null);
     use.when(() -> alignment != null);
+    correct.setToolTipText("Off, the lane has the sheet's own chords, and X where no line fits");
+    correct.addActionListener(event -> showLane());
     Edits.onChange(text, this::forgetAlignment);
     session.on(this::showAgreement, Change.SONG, Change.LANES);
     session.on(
@@ -100,17 +99,17 @@ public final class ChordSheetDialog {
     text.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
     text.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
     JPanel side =
-        new JPanel(
-            new MigLayout("insets 0, wrap, fill, gapy 8", "[fill]", "[top, grow][][][][][]"));
+        new JPanel(new MigLayout("insets 0, wrap, fill, gapy 8", "[fill]", "[top, grow][]"));
     side.add(message, "wmin 0");
-    side.add(Labels.heading("Agreement with the sheet, %"));
-    side.add(new JScrollPane(agreement), "h 160!, wmin 0");
+    side.add(correct, "wmin 0");
+    side.add(Labels.heading("Agreement with the sheet as written, %"), "gaptop 6");
+    side.add(new JScrollPane(agreement), "h 150!, wmin 0");
     side.add(everyEngine.button());
     side.add(use.button());
     JPanel panel =
         new JPanel(
             new MigLayout(
-                "insets 12, fill, gap 12", "[460, grow, fill][300!, fill]", "[400, grow, fill][]"));
+                "insets 12, fill, gap 12", "[460, grow, fill][320!, fill]", "[430, grow, fill][]"));
     panel.add(new JScrollPane(text), "wmin 0, hmin 0");
     panel.add(side, "wrap");
     panel.add(
@@ -153,39 +152,34 @@ public final class ChordSheetDialog {
   }
 
   private void align() {
-    String typed = text.getText();
-    Analysis analysis = session.analyser().analysis().orElseThrow();
-    Settings settings = session.analyser().settings();
-    Given given = session.analyser().given();
+    AlignedSheet.Job job = AlignedSheet.prepare(session.analyser(), text.getText());
     worker.start(
         "Aligning",
         ticket -> {
-          ChordSheet sheet = ChordSheetReader.parse(typed);
-          Alignment found =
-              analysis
-                  .run(
-                      settings,
-                      given.with(SheetAligner.SHEET, sheet),
-                      (stage, share) -> ticket.report(stage.title(), share))
-                  .get(SheetAligner.STAGE);
-          ticket.deliver(() -> take(sheet, found));
+          AlignedSheet found = job.run(ticket);
+          ticket.deliver(() -> take(found));
         },
         reason -> say("Could not align the sheet: " + reason + ".", Palette.ERROR));
   }
 
-  private void take(ChordSheet sheet, Alignment found) {
+  private void take(AlignedSheet found) {
     alignment = found;
     say(
-        "Read "
-            + sheet.chordCount()
-            + (sheet.chordCount() == 1 ? " chord. " : " chords. ")
-            + found.describe(sheet)
-            + "\n\nThe lane “"
-            + LANE
-            + "” holds the result, corrected where the recording clearly differs.",
-        found.isDoubtful() ? Palette.WARNING : Palette.TEXT);
-    session.comparison().add(new CompareLane(LANE, CompareLane.Kind.SHEET, found.chords()));
+        found.summary() + "\n\nThe result is the lane “" + LANE + "” of the Transcribe view.",
+        found.doubtful() ? Palette.WARNING : Palette.TEXT);
+    showLane();
     showAgreement();
+  }
+
+  private Optional<Timeline<Chord>> result() {
+    return Optional.ofNullable(alignment)
+        .map(found -> correct.isSelected() ? found.corrected() : found.asWritten());
+  }
+
+  private void showLane() {
+    result()
+        .map(chords -> new CompareLane(LANE, CompareLane.Kind.SHEET, chords))
+        .ifPresent(session.comparison()::add);
   }
 
   private void forgetAlignment() {
@@ -208,20 +202,19 @@ public final class ChordSheetDialog {
   }
 
   private void compareEngines() {
-    boolean hasAudio = session.analyser().analysis().orElseThrow().source() instanceof Source.Audio;
     session.analyser().engines().stream()
         .filter(
-            engine -> (hasAudio || !engine.needsAudio()) && !session.comparison().compares(engine))
+            engine -> session.analyser().canRun(engine) && !session.comparison().compares(engine))
         .forEach(session.comparison()::addEngine);
   }
 
   private void use() {
-    Optional.ofNullable(alignment)
+    result()
         .ifPresent(
-            found ->
+            chords ->
                 session.edit(
                     "Use the Chord Sheet",
-                    song -> ChordEdits.take(song, found.chords(), 0, song.durationSeconds())));
+                    song -> ChordEdits.take(song, chords, 0, song.durationSeconds())));
     close();
   }
 

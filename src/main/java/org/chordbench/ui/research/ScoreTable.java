@@ -1,6 +1,8 @@
 package org.chordbench.ui.research;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
+import javax.swing.SwingUtilities;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 import org.chordbench.evaluation.ChordMetrics;
@@ -31,6 +35,7 @@ final class ScoreTable extends JTable {
   }
 
   private static final int NAME_WIDTH = 200;
+  private static final int MOST_ROWS_IN_VIEW = 6;
 
   private final List<String> metrics;
   private final DefaultTableModel model = new DefaultTableModel();
@@ -57,7 +62,8 @@ final class ScoreTable extends JTable {
   /** The transcription, and every compared lane but the one with this name, not yet scored. */
   static List<Row> lanes(Session session, String except) {
     List<Row> lanes = new ArrayList<>();
-    lanes.add(new Row("Transcription", session.song().chords().map(ChordMark::chord), Map.of()));
+    String name = "Transcription (" + session.analyser().engine().name() + ")";
+    lanes.add(new Row(name, session.song().chords().map(ChordMark::chord), Map.of()));
     for (CompareLane lane : session.comparison().lanes()) {
       if (!lane.name().equals(except)) {
         lanes.add(new Row(lane.name(), lane.chords(), Map.of()));
@@ -83,6 +89,16 @@ final class ScoreTable extends JTable {
       int index = Math.max(0, rows.stream().map(Row::name).toList().indexOf(selected));
       setRowSelectionInterval(index, index);
     }
+    // A scroll pane keeps its size when its content changes, unless it is laid out from outside.
+    Optional.ofNullable(SwingUtilities.getAncestorOfClass(JPanel.class, this))
+        .ifPresent(Component::revalidate);
+  }
+
+  /** As high as its rows, up to a few. */
+  @Override
+  public Dimension getPreferredScrollableViewportSize() {
+    int shown = Math.max(1, Math.min(MOST_ROWS_IN_VIEW, getRowCount()));
+    return new Dimension(getPreferredSize().width, shown * getRowHeight());
   }
 
   Optional<Row> selected() {

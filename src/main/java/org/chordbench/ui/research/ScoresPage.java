@@ -73,7 +73,7 @@ final class ScoresPage extends JPanel {
     middle.add(Labels.plain("As judged by"));
     middle.add(detail);
     add(head);
-    add(new JScrollPane(table), "h 60:150:150, gapx 12 12");
+    add(new JScrollPane(table), "hmin pref, gapx 12 12");
     add(middle);
     add(matrix, "hmin 0");
     add(readOut, "gapx 12, wmin 0");

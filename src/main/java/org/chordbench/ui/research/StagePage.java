@@ -1,6 +1,5 @@
 package org.chordbench.ui.research;
 
-import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,18 +23,22 @@ import org.chordbench.ui.session.Worker;
 /** One stage: its plot, under that of a pinned stage if there is one, and its parameters. */
 final class StagePage extends JPanel {
   private static final String HINT =
-      "Click to go there, drag to pan, Ctrl+wheel to zoom time, Alt+wheel to zoom rows";
+      "Click to seek  ·  drag to pan  ·  Ctrl+wheel zooms time  ·  Alt+wheel zooms rows";
+
+  private static final String PLOT_CELL = "pushy, growy, h 0:100:, wmin 0";
 
   private final Session session;
   private final Extent time = new Extent();
   private final JLabel title = Labels.styled(Labels.plain(""), "font: bold +2");
   private final JLabel readOut = Labels.named(Labels.muted(HINT), "Read-out");
   private final JProgressBar progress = Labels.named(new JProgressBar(), "Progress of the plot");
-  private final JPanel plots = new JPanel(new GridLayout(0, 1, 0, 1));
+  private final JPanel plots =
+      new JPanel(new MigLayout("fill, insets 0, gap 0, flowy, hidemode 3", "[fill]", "[fill]"));
   private final List<Command> commands = new ArrayList<>();
   private final Worker exporter = new Worker("export", () -> {});
   private final StagePlot main;
   private final StagePlot pinned;
+  private final ChordStrip strip;
   private final ParameterPanel parameters;
   private final AbstractButton cancel;
 
@@ -48,7 +51,11 @@ final class StagePage extends JPanel {
     pinned = new StagePlot(session, canvas("Pinned plot"), this::update);
     parameters = new ParameterPanel(session);
     cancel = new Command("Cancel the plot", this::cancel).icon(Icons.CLOSE).toolButton();
-    plots.add(main.canvas());
+    strip = Labels.named(new ChordStrip(session, main.canvas()), "Chords over the plot");
+    plots.add(strip, "growy 0, hmin pref");
+    plots.add(pinned.canvas(), PLOT_CELL);
+    plots.add(main.canvas(), PLOT_CELL);
+    pinned.canvas().setVisible(false);
     JPanel foot =
         new JPanel(new MigLayout("insets 0 12 0 8, hidemode 3", "[grow, fill][][]", "[28!]"));
     foot.add(readOut, "wmin 0");
@@ -116,17 +123,8 @@ final class StagePage extends JPanel {
   }
 
   private void pin(Optional<Stage<?>> stage) {
-    if (stage.isEmpty()) {
-      plots.remove(pinned.canvas());
-      pinned.clear();
-    } else {
-      if (pinned.stage().isEmpty()) {
-        plots.add(pinned.canvas(), 0);
-      }
-      pinned.show(stage.get());
-    }
-    plots.revalidate();
-    plots.repaint();
+    pinned.canvas().setVisible(stage.isPresent());
+    stage.ifPresentOrElse(pinned::show, pinned::clear);
   }
 
   private void cancel() {
@@ -147,6 +145,11 @@ final class StagePage extends JPanel {
     progress.setValue((int) (100 * status.map(Worker.Status::fraction).orElse(0.0)));
     progress.setToolTipText(status.map(Worker.Status::text).orElse(null));
     commands.forEach(Command::refresh);
+    if (status.isEmpty()) {
+      strip.setVisible(
+          main.canvas().figure().isPresent() && !main.canvas().is(Figure.Layout.TIMELESS));
+    }
+    plots.repaint();
   }
 
   private void export(PlotFiles.Format format) {
