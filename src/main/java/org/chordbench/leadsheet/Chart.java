@@ -2,10 +2,13 @@ package org.chordbench.leadsheet;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.ChordSymbol;
+import org.chordbench.theory.Key;
 import org.chordbench.transcription.Metadata;
 import org.chordbench.transcription.Reading;
 import org.chordbench.transcription.Section;
@@ -19,17 +22,34 @@ public record Chart(LeadSheet sheet, Reading reading) {
   /** What stands over music without a pulse. */
   public static final String FREE_TIME = "Freely";
 
+  private static final int MOST_ACCIDENTALS = 7;
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]+");
 
   public static Chart of(Transcription song, Reading reading, LeadSheet.Folding folding) {
     Metadata metadata = song.metadata();
     Transcription shown =
-        reading
-            .apply(song)
+        withUsualKeys(reading.apply(song))
             .withMetadata(new Metadata(oneLine(metadata.title()), oneLine(metadata.artist())))
             .withSections(song.sections().map(s -> new Section(s.type(), oneLine(s.name()))));
     return new Chart(LeadSheet.fold(shown, folding), reading);
+  }
+
+  /** Renames a key such as G♭ minor, which has no signature, and spells its chords anew. */
+  private static Transcription withUsualKeys(Transcription song) {
+    Predicate<Key> unusual = key -> Math.abs(key.signature()) > MOST_ACCIDENTALS;
+    UnaryOperator<Key> usual =
+        key -> unusual.test(key) ? Key.of(key.tonic().pitchClass(), key.mode()) : key;
+    return song.withKeys(song.keys().map(usual))
+        .withChords(
+            song.chords()
+                .mapSpans(
+                    span ->
+                        song.keyAt(span.middleSeconds())
+                            .filter(unusual)
+                            .map(usual)
+                            .map(key -> span.value().mapChords(key::spell))
+                            .orElse(span.value())));
   }
 
   public String title() {

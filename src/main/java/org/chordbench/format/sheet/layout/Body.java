@@ -2,11 +2,13 @@ package org.chordbench.format.sheet.layout;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.chordbench.leadsheet.Chart;
 import org.chordbench.leadsheet.Part;
 import org.chordbench.leadsheet.PlayedBar;
 import org.chordbench.leadsheet.WrittenBar;
+import org.chordbench.theory.Chord;
 
 /** The parts of a sheet as bands: each starts a new line under its boxed name. */
 final class Body {
@@ -15,13 +17,32 @@ final class Body {
   private static final double BOX_HEIGHT = 15;
   private static final double BOX_PADDING = 3.5;
   private static final double HEADING_ROW = BOX_HEIGHT + 2;
+  private static final double SHORT_NAME_WIDTH = 27;
 
   private final Chart chart;
   private final List<Measure> measures;
 
   Body(Chart chart) {
     this.chart = chart;
-    measures = chart.sheet().bars().stream().map(bar -> Measure.of(chart, bar)).toList();
+    BitSet cut = cutOff(chart.sheet().performance());
+    measures =
+        chart.sheet().bars().stream()
+            .map(bar -> Measure.of(chart, bar, !cut.get(bar.index())))
+            .toList();
+  }
+
+  /** The bars whose last chord, in some play, does not hold into the next. */
+  private static BitSet cutOff(List<PlayedBar> performance) {
+    BitSet cut = new BitSet();
+    for (int i = 0; i < performance.size(); i++) {
+      WrittenBar written = performance.get(i).written();
+      Chord last = written.bar().chordAt(written.bar().ticks() - 1);
+      if (i + 1 == performance.size()
+          || !performance.get(i + 1).written().bar().chordAt(0).equals(last)) {
+        cut.set(written.index());
+      }
+    }
+    return cut;
   }
 
   List<Band> bands(LineBreaker breaker) {
@@ -66,18 +87,18 @@ final class Body {
   /** A short name stands over the clef. A long one, or one after a pickup, takes a row. */
   private static Band firstLine(Heading heading, StaffLine line) {
     boolean pickup = line.bars().get(0).isPickup() && line.bars().size() > 1;
-    boolean overClef =
-        heading.width() == 0 || (!pickup && heading.width() < line.openingWidth() + 1);
-    double above = PART_GAP + (overClef ? 0 : HEADING_ROW);
+    boolean overClef = heading.width() == 0 || (!pickup && heading.width() < SHORT_NAME_WIDTH);
     double indent =
         pickup
             ? Math.min(line.openingWidth() + line.widths()[0], heading.room - heading.width())
             : 0;
+    double shared = indent + heading.width() < line.widthWithoutSigns() ? line.signRowHeight() : 0;
+    double above = PART_GAP + (overClef ? 0 : HEADING_ROW - shared);
     return new Band(
         above + line.height(),
         true,
         (pen, x, y) -> {
-          heading.draw(pen, x + indent, y + PART_GAP + (overClef ? line.signRowHeight() - 4.5 : 0));
+          heading.draw(pen, x + indent, y + PART_GAP + (overClef ? line.signRowHeight() - 7 : 0));
           line.draw(pen, x, y + above);
         });
   }

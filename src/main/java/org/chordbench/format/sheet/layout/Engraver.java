@@ -40,25 +40,41 @@ final class Engraver {
 
   static Layout engrave(Chart chart, SheetOptions options) {
     Engraver engraver = new Engraver(chart, options);
-    for (Attempt attempt : ATTEMPTS) {
-      if (engraver.fill(attempt.smallestScale(), attempt.lineBars(), false).size()
-          > attempt.pages()) {
-        continue;
-      }
-      double scale = attempt.largestScale();
-      while (scale > attempt.smallestScale()
-          && engraver.fill(scale, attempt.lineBars(), false).size() > attempt.pages()) {
-        scale = Math.max(attempt.smallestScale(), scale - SCALE_STEP);
-      }
-      List<List<Band>> tight = engraver.fill(scale, attempt.lineBars(), false);
-      List<List<Band>> tidy = engraver.fill(scale, attempt.lineBars(), true);
-      return engraver.draw(tidy.size() <= tight.size() ? tidy : tight, scale);
-    }
-    throw new AssertionError("the last attempt takes any number of pages");
+    Attempt attempt =
+        ATTEMPTS.stream()
+            .filter(a -> engraver.fits(a, a.smallestScale()))
+            .findFirst()
+            .orElseThrow();
+    double scale = engraver.largestScale(attempt);
+    List<Band> bands = engraver.bands(scale, attempt.lineBars());
+    List<List<Band>> tight = engraver.fill(bands, scale, false);
+    List<List<Band>> tidy = engraver.fill(bands, scale, true);
+    return engraver.draw(tidy.size() <= tight.size() ? tidy : tight, scale);
   }
 
-  /** The bands of each page; if tidy, a part that has just begun moves to the next page whole. */
-  private List<List<Band>> fill(double scale, int lineBars, boolean tidy) {
+  /** By bisection, for an attempt that fits at its smallest scale. */
+  private double largestScale(Attempt attempt) {
+    double fitting = attempt.smallestScale();
+    double tooLarge = attempt.largestScale();
+    if (fits(attempt, tooLarge)) {
+      return tooLarge;
+    }
+    while (tooLarge - fitting > SCALE_STEP) {
+      double middle = (fitting + tooLarge) / 2;
+      if (fits(attempt, middle)) {
+        fitting = middle;
+      } else {
+        tooLarge = middle;
+      }
+    }
+    return fitting;
+  }
+
+  private boolean fits(Attempt attempt, double scale) {
+    return fill(bands(scale, attempt.lineBars()), scale, false).size() <= attempt.pages();
+  }
+
+  private List<Band> bands(double scale, int lineBars) {
     double width = width(scale);
     List<Band> bands = new ArrayList<>(Head.bands(chart, width));
     options
@@ -66,6 +82,11 @@ final class Engraver {
         .ifPresent(instrument -> bands.addAll(Diagrams.bands(chart, instrument, width)));
     bands.add(new Band(6, false, (pen, x, y) -> {}));
     bands.addAll(body.bands(new LineBreaker(width, lineBars)));
+    return bands;
+  }
+
+  /** The bands of each page; if tidy, a part that has just begun moves to the next page whole. */
+  private List<List<Band>> fill(List<Band> bands, double scale, boolean tidy) {
     List<List<Band>> pages = new ArrayList<>();
     int start = 0;
     while (start < bands.size()) {

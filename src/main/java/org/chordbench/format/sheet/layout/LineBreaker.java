@@ -21,11 +21,14 @@ record LineBreaker(double width, int lineBars) {
   List<List<Measure>> lines(List<Measure> bars) {
     double[] cost = new double[bars.size() + 1];
     int[] lineEnd = new int[bars.size()];
+    double[] inner = Measure.inLine(bars).stream().mapToDouble(Measure::leastWidth).toArray();
     for (int start = bars.size() - 1; start >= 0; start--) {
       cost[start] = Double.POSITIVE_INFINITY;
+      double needed = 0;
       for (int end = start + 1; end <= bars.size(); end++) {
-        List<Measure> line = Measure.inLine(bars.subList(start, end));
-        double crowding = line.stream().mapToDouble(Measure::leastWidth).sum() / room(line);
+        List<Measure> line = bars.subList(start, end);
+        needed += end == start + 1 ? bars.get(start).leastWidth() : inner[end - 1];
+        double crowding = needed / room(line);
         if (end > start + 1 && (crowding > MOST_CROWDING || load(line) > mostLoad(line))) {
           break;
         }
@@ -91,9 +94,11 @@ record LineBreaker(double width, int lineBars) {
 
   /** How many bars a line counts as. */
   private static double load(List<Measure> line) {
-    return line.stream()
-        .mapToDouble(bar -> bar.isPickup() ? 0 : bar.bar().isFree() ? 0.5 : 1)
-        .sum();
+    double load = 0;
+    for (Measure bar : line) {
+      load += bar.isPickup() ? 0 : bar.bar().isFree() ? 0.5 : 1;
+    }
+    return load;
   }
 
   private static double weight(Measure measure) {

@@ -19,12 +19,14 @@ import org.chordbench.theory.ChordSymbol;
  * One written bar with the room that it needs, and how it is drawn on a staff.
  *
  * @param previous the bar to its left, if it is not the first of its line
+ * @param ringsOn whether its last chord always holds into the bar that is played next
  * @param symbols the chord symbol of each change
  * @param symbolWidths their widths at full size
  */
 record Measure(
     WrittenBar written,
     Optional<WrittenBar> previous,
+    boolean ringsOn,
     List<ChordSymbol> symbols,
     double[] symbolWidths) {
   static final double CHORD_SIZE = 14;
@@ -33,26 +35,30 @@ record Measure(
   static final double CHORD_ROW = 19;
 
   private static final double CHORD_GAP = 5;
-  private static final double LEAST_TICK_WIDTH = 4.6;
+  private static final double LEAST_TICK_WIDTH = 5.4;
   private static final double PADDING = 6;
   private static final double SLASH_WIDTH = 1.86 * Staff.SPACE;
 
-  static Measure of(Chart chart, WrittenBar written) {
+  static Measure of(Chart chart, WrittenBar written, boolean ringsOn) {
     List<ChordSymbol> symbols =
         written.bar().changes().stream().map(c -> chart.symbol(c.chord(), written.bar())).toList();
     double[] widths =
         symbols.stream().mapToDouble(s -> Phrase.chord(s, CHORD_SIZE).width()).toArray();
-    return new Measure(written, Optional.empty(), symbols, widths);
+    return new Measure(written, Optional.empty(), ringsOn, symbols, widths);
   }
 
   /** The bars as they stand side by side on one line. */
   static List<Measure> inLine(List<Measure> bars) {
-    List<Measure> line = new ArrayList<>(bars.subList(0, 1));
+    List<Measure> line = new ArrayList<>(bars.subList(0, Math.min(1, bars.size())));
     for (int i = 1; i < bars.size(); i++) {
       Measure bar = bars.get(i);
       line.add(
           new Measure(
-              bar.written, Optional.of(bars.get(i - 1).written), bar.symbols, bar.symbolWidths));
+              bar.written,
+              Optional.of(bars.get(i - 1).written),
+              bar.ringsOn,
+              bar.symbols,
+              bar.symbolWidths));
     }
     return line;
   }
@@ -70,7 +76,7 @@ record Measure(
   }
 
   /** Draws all but the closing bar line. */
-  void draw(Pen pen, Staff staff, double left, double width) {
+  void draw(Pen pen, Staff staff, double left, double width, boolean endsLine) {
     drawLead(staff, left);
     double start = left + leadWidth();
     double room = width - leadWidth() - tailWidth();
@@ -94,7 +100,8 @@ record Measure(
     if (showsRepeatSign()) {
       staff.sign(Symbols.BAR_REPEAT, left + width / 2, 2);
     } else {
-      places.keySet().forEach(tick -> drawBeat(pen, staff, places, tick, left + width));
+      double tieEnd = left + width + (endsLine ? 0 : PADDING + SLASH_WIDTH - 2);
+      places.keySet().forEach(tick -> drawBeat(pen, staff, places, tick, tieEnd));
     }
     addSpots(pen, staff, places, left, left + width);
   }
@@ -117,7 +124,7 @@ record Measure(
 
   /** A slash; a push and the beat before it get stems and a beam, and the push a tie. */
   private void drawBeat(
-      Pen pen, Staff staff, NavigableMap<Integer, Double> places, int tick, double right) {
+      Pen pen, Staff staff, NavigableMap<Integer, Double> places, int tick, double tieEnd) {
     double x = Objects.requireNonNull(places.get(tick));
     staff.sign(bar().isFree() ? Symbols.DIAMOND : Symbols.SLASH, x, 2);
     if (tick % Bar.TICKS_PER_BEAT == 0) {
@@ -134,9 +141,10 @@ record Measure(
     } else {
       pen.line(before + 0.15, foot, x + 0.85, foot, 2.2);
     }
-    if (bar().changeAt(tick + 1).isEmpty()) {
-      double next = places.getOrDefault(tick + 1, right + PADDING);
-      pen.fill(Symbols.tie(x + SLASH_WIDTH, next + SLASH_WIDTH - 2, staff.top() + 3.4));
+    Double next = places.get(tick + 1);
+    if (next == null ? ringsOn : bar().changeAt(tick + 1).isEmpty()) {
+      double end = next == null ? tieEnd : next + SLASH_WIDTH - 2;
+      pen.fill(Symbols.tie(x + SLASH_WIDTH, Math.max(end, x + 2 * SLASH_WIDTH), staff.top() + 3.4));
     }
   }
 
@@ -146,15 +154,23 @@ record Measure(
     for (int tick : places.keySet()) {
       Map.Entry<Integer, Double> next = places.higherEntry(tick);
       double to = next == null ? right : next.getValue() - 3;
-      boolean hasSymbol = tick == 0 ? !isTiedOver() : bar().changeAt(tick).isPresent();
+
       pen.spot(
           new Rectangle2D.Double(
               from, staff.top() - CHORD_ROW, to - from, CHORD_ROW + Staff.HEIGHT + 2),
           written,
           tick,
-          hasSymbol);
+          signAt(tick));
       from = to;
     }
+  }
+
+  private Spot.Sign signAt(int tick) {
+    if (showsRepeatSign()) {
+      return Spot.Sign.BAR_REPEAT;
+    }
+    boolean printed = tick == 0 ? !isTiedOver() : bar().changeAt(tick).isPresent();
+    return printed ? Spot.Sign.CHORD : Spot.Sign.HELD;
   }
 
   private double[] leastChangeWidths() {
@@ -177,7 +193,10 @@ record Measure(
 
   /** A line starts with its chords written out, so that nobody has to look back. */
   private boolean showsRepeatSign() {
-    return written.sameAsPrevious() && previous.isPresent() && !written.showsMetre();
+    return written.sameAsPrevious()
+        && previous.isPresent()
+        && !written.showsMetre()
+        && !written.showsKey();
   }
 
   /** Whether the only way into the bar is a push of its first chord, which is printed already. */

@@ -17,8 +17,9 @@ import java.util.Arrays;
  * @param shape in ems, from the left end of the baseline, with y pointing down
  */
 public record Outline(String text, Shape shape, double advanceEms) {
+  static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+
   private static final float SHAPING_SIZE = 100;
-  private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
   private static final Outline FLAT = accidental("♭", Symbols.FLAT, 0.68, 0.42);
   private static final Outline SHARP = accidental("♯", Symbols.SHARP, 1.2, 0.46);

@@ -2,8 +2,10 @@ package org.chordbench.format.sheet.layout;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.print.PrinterGraphics;
 import java.util.List;
 import org.chordbench.format.SheetOptions.Paper;
 
@@ -30,8 +32,7 @@ public record Page(Paper paper, double scale, List<Mark> marks) {
   private static void paint(Graphics2D g, Mark mark) {
     g.setColor(Color.BLACK);
     if (mark instanceof Mark.Text text) {
-      g.setFont(text.face().font().deriveFont((float) text.size()));
-      g.drawString(text.text(), (float) text.x(), (float) text.y());
+      write(g, text);
     } else if (mark instanceof Mark.Glyph glyph) {
       g.fill(Symbols.placed(glyph.outline().shape(), glyph.x(), glyph.y(), glyph.size()));
     } else if (mark instanceof Mark.Fill fill) {
@@ -42,6 +43,19 @@ public record Page(Paper paper, double scale, List<Mark> marks) {
       g.setStroke(
           new BasicStroke((float) stroke.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
       g.draw(stroke.shape());
+    }
+  }
+
+  /** A printer gets outlines, because its driver may replace a font that is not installed. */
+  private static void write(Graphics2D g, Mark.Text text) {
+    Font font = text.face().font().deriveFont((float) text.size());
+    if (g instanceof PrinterGraphics) {
+      g.fill(
+          font.createGlyphVector(Outline.EXACT, text.text())
+              .getOutline((float) text.x(), (float) text.y()));
+    } else {
+      g.setFont(font);
+      g.drawString(text.text(), (float) text.x(), (float) text.y());
     }
   }
 

@@ -50,8 +50,8 @@ final class Pen {
     stroke(new Line2D.Double(fromX, fromY, toX, toY), width, BLACK);
   }
 
-  void spot(Rectangle2D bounds, WrittenBar bar, int tick, boolean hasSymbol) {
-    spots.add(new Spot(page, inPoints(bounds), bar, tick, hasSymbol));
+  void spot(Rectangle2D bounds, WrittenBar bar, int tick, Spot.Sign sign) {
+    spots.add(new Spot(page, inPoints(bounds), bar, tick, sign));
   }
 
   void formSpot(Rectangle2D bounds, LeadSheet.FormWord word) {

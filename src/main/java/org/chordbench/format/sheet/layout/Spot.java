@@ -8,6 +8,15 @@ import org.chordbench.leadsheet.WrittenBar;
  *
  * @param page counted from 0
  * @param bounds in points; from above the chord symbol to the foot of the staff
- * @param hasSymbol whether a chord symbol or a bar-repeat sign is printed for it
  */
-public record Spot(int page, Rectangle2D bounds, WrittenBar bar, int tick, boolean hasSymbol) {}
+public record Spot(int page, Rectangle2D bounds, WrittenBar bar, int tick, Sign sign) {
+  /** What tells the reader the chord of a spot. */
+  public enum Sign {
+    /** Its own symbol. */
+    CHORD,
+    /** The symbol before it, which holds on. */
+    HELD,
+    /** A bar-repeat sign, which stands for the whole bar. */
+    BAR_REPEAT
+  }
+}

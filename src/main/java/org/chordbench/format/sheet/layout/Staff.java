@@ -47,13 +47,12 @@ final class Staff {
   }
 
   static double signatureWidth(int signature) {
-    return Math.abs(signature) * ACCIDENTAL_WIDTH + 3;
+    return Math.abs(signature) * ACCIDENTAL_WIDTH + 4.5;
   }
 
   /** Sharps count upwards and flats downwards. */
   static int signature(Optional<Key> key) {
-    int count = key.map(Key::signature).orElse(0);
-    return Math.abs(count) > SHARP_PLACES.length ? Math.floorMod(count + 5, 12) - 5 : count;
+    return key.map(Key::signature).orElse(0);
   }
 
   static double metreWidth(Metre metre) {

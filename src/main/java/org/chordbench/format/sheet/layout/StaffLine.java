@@ -25,15 +25,24 @@ record StaffLine(LeadSheet sheet, List<Measure> bars, double[] widths, Staff.Bar
   }
 
   double signRowHeight() {
-    boolean any =
-        bars.stream()
-            .anyMatch(
-                bar ->
-                    bar.written().ending().isPresent()
-                        || !leftRemark(bar).isEmpty()
-                        || bar.written().showsCount()
-                        || !bar.written().exits().isEmpty());
-    return any ? SIGN_ROW : 0;
+    return bars.stream().anyMatch(StaffLine::hasSigns) ? SIGN_ROW : 0;
+  }
+
+  /** How far from the left the row of signs is empty. */
+  double widthWithoutSigns() {
+    double width = openingWidth();
+    for (int i = 0; i < bars.size() && !hasSigns(bars.get(i)); i++) {
+      width += widths[i];
+    }
+    return width;
+  }
+
+  private static boolean hasSigns(Measure bar) {
+    WrittenBar written = bar.written();
+    return written.ending().isPresent()
+        || !leftRemark(bar).isEmpty()
+        || written.showsCount()
+        || !written.exits().isEmpty();
   }
 
   /** The room at the left that no chord symbol takes. */
@@ -48,7 +57,7 @@ record StaffLine(LeadSheet sheet, List<Measure> bars, double[] widths, Staff.Bar
     staff.opening(left, bars.get(0).bar().key());
     for (int i = 0; i < bars.size(); i++) {
       Measure bar = bars.get(i);
-      bar.draw(pen, staff, x, widths[i]);
+      bar.draw(pen, staff, x, widths[i], i == bars.size() - 1);
       drawSigns(pen, bar, x, x + widths[i], top);
       if (bar.bar().isFree()) {
         pen.write(Phrase.of(clock(bar), Face.REGULAR, 7), x + 4, staff.top() + Staff.HEIGHT + 8);
