@@ -49,9 +49,10 @@ final class Commands {
             .icon(Icons.REDO);
     Menu edit = new Menu("Edit").group(undo, redo);
     views.transcribe.addEditCommands(edit);
+    edit.group(views.sheet.everyRepeatCommand());
     menus =
         List.of(
-            fileMenu(quit),
+            fileMenu(views, quit),
             edit,
             views.transcribe.chordMenu(),
             viewMenu(views),
@@ -75,7 +76,7 @@ final class Commands {
         .group(exchange.compareWithFile, alignSheet);
   }
 
-  private Menu fileMenu(Runnable quit) {
+  private Menu fileMenu(Views views, Runnable quit) {
     return new Menu("File")
         .group(opening.open)
         .add("Open Recent", this::recentFiles)
@@ -84,6 +85,7 @@ final class Commands {
         .group(saving.save, saving.saveAs)
         .group(exchange.importLabels)
         .add(exchange.exportMenu())
+        .add(views.sheet.printCommand())
         .group(opening.close, new Command("Quit", quit).key("menu Q"));
   }
 
@@ -91,7 +93,7 @@ final class Commands {
     Menu menu =
         new Menu("View")
             .group(views.switches())
-            .group(views.transcribe.zoomCommands())
+            .group(views.zooms)
             .add(views.transcribe.zoomToSelectionCommand())
             .add(views.transcribe.followCommand());
     reading.addTo(menu);

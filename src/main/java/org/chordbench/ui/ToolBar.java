@@ -58,7 +58,7 @@ final class ToolBar extends JPanel {
     row.setOpaque(false);
     row.add(Controls.choice("Simplify", commands.reading.details));
     row.add(Controls.choice("Notation", commands.reading.notations), "gap 4 10");
-    views.transcribe.zoomCommands().forEach(command -> row.add(command.toolButton()));
+    views.zooms.forEach(command -> row.add(command.toolButton()));
     return row;
   }
 

@@ -13,13 +13,18 @@ import org.chordbench.ui.common.Command;
 import org.chordbench.ui.common.Labels;
 import org.chordbench.ui.research.AnalysisView;
 import org.chordbench.ui.session.Session;
+import org.chordbench.ui.sheet.LeadSheetView;
 import org.chordbench.ui.transcribe.SidePanel;
 import org.chordbench.ui.transcribe.TranscribeView;
 
 /** The three views in their tabs, and the side panel. */
 final class Views extends JPanel {
   final TranscribeView transcribe;
+  final LeadSheetView sheet;
   final SidePanel side;
+
+  /** Out, in and out to the whole, for the lanes or the pages. */
+  final List<Command> zooms;
 
   private final Session session;
   private final JTabbedPane tabs = Labels.named(new JTabbedPane(), "Views");
@@ -29,7 +34,14 @@ final class Views extends JPanel {
     this.session = session;
     transcribe = new TranscribeView(session, () -> tabs.setSelectedIndex(0));
     side = transcribe.createSidePanel();
+    sheet = new LeadSheetView(session);
+    sheet.followWhen(transcribe.followCommand()::isOn);
+    zooms =
+        IntStream.range(0, sheet.zoomCommands().size())
+            .mapToObj(i -> transcribe.zoomCommands().get(i).or(sheet.zoomCommands().get(i)))
+            .toList();
     tabs.addTab("Transcribe", transcribe);
+    tabs.addTab("Lead sheet", sheet);
     tabs.addTab("Analysis", new AnalysisView(session));
     tabs.setRequestFocusEnabled(false);
     tabs.setFocusable(false);

@@ -107,6 +107,16 @@ public final class Command extends AbstractAction {
     return this;
   }
 
+  /** A command that looks like this one, and runs the other whenever this one is not allowed. */
+  public Command or(Command other) {
+    Command either =
+        new Command(name, () -> (enabledRule.getAsBoolean() ? this : other).run())
+            .when(() -> enabledRule.getAsBoolean() || other.enabledRule.getAsBoolean());
+    either.putValue(ACCELERATOR_KEY, getValue(ACCELERATOR_KEY));
+    either.putValue(SMALL_ICON, getValue(SMALL_ICON));
+    return either;
+  }
+
   /** The lasting name, without an ellipsis. */
   public String name() {
     return name.replace("…", "");
