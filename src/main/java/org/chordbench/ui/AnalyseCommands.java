@@ -58,7 +58,7 @@ final class AnalyseCommands {
             comparison.addEngine(engine);
           }
         };
-    return new Command(engine.name(), toggle)
+    return new Command("Compare with " + engine.name(), toggle)
         .when(() -> analyser.canRun(engine))
         .checked(() -> comparison.compares(engine))
         .described(engine.description());

@@ -108,9 +108,7 @@ final class Commands {
         .add(new Menu("Engine").group(analysing.engines))
         .add(new Menu("Forget Corrections To").group(views.transcribe.releaseCommands()))
         .group()
-        .add(new Menu("Compare with an Engine").group(analysing.compared))
-        .add(exchange.compareWithFile)
-        .add(alignSheet)
+        .add(opinions())
         .add(views.transcribe.compareMenu());
   }
 

@@ -16,6 +16,7 @@ import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import net.miginfocom.swing.MigLayout;
+import org.chordbench.ui.common.FileChoosers;
 import org.chordbench.ui.common.Icons;
 import org.chordbench.ui.session.Change;
 import org.chordbench.ui.session.Session;
@@ -50,6 +51,10 @@ final class MainWindow extends JFrame {
     status =
         new StatusBar(session, reader, commands.analysing.cancel, views.transcribe.reviewCommand());
     views.side.setInstrument(preferences.instrument());
+    preferences.recentFiles().stream()
+        .filter(file -> !file.startsWith(folder))
+        .findFirst()
+        .ifPresent(FileChoosers::startBeside);
     arrange();
     place(preferences);
     listen();

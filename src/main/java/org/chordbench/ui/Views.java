@@ -8,7 +8,9 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.JTabbedPane;
+import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
 import org.chordbench.ui.common.Command;
 import org.chordbench.ui.common.Labels;
 import org.chordbench.ui.research.AnalysisView;
@@ -45,6 +47,9 @@ final class Views extends JPanel {
     tabs.addTab("Analysis", new AnalysisView(session));
     tabs.setRequestFocusEnabled(false);
     tabs.setFocusable(false);
+    // Tabs would take this key, which transposes.
+    tabs.getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
+        .put(KeyStroke.getKeyStroke("ctrl UP"), "none");
     JPanel east = new JPanel(new BorderLayout());
     east.add(new JSeparator(SwingConstants.VERTICAL), BorderLayout.WEST);
     east.add(side);
@@ -61,7 +66,8 @@ final class Views extends JPanel {
   }
 
   void onSwitch(Runnable listener) {
-    tabs.addChangeListener(event -> listener.run());
+    // A tab is shown only when the pane is laid out, after its listeners have been called.
+    tabs.addChangeListener(event -> SwingUtilities.invokeLater(listener));
   }
 
   /** One command for each view. */

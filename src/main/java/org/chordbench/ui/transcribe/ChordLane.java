@@ -54,7 +54,7 @@ final class ChordLane implements Lane {
       return "Confirmed";
     }
     return mark.confidence().isPresent()
-        ? Math.round(100 * mark.confidence().getAsDouble()) + "% sure"
+        ? Math.min(99, Math.round(100 * mark.confidence().getAsDouble())) + "% sure"
         : "Not confirmed";
   }
 

@@ -27,6 +27,19 @@ interface Lane {
     Kind(int leastHeight) {
       this.leastHeight = leastHeight;
     }
+
+    /** What can be done in such a lane; empty for the window's usual hint. */
+    String hint() {
+      return switch (this) {
+        case BARS -> "L loops the selection  ·  I makes the beat at the playhead beat 1";
+        case BEATS -> "Drag a beat to move it  ·  Enter makes it beat 1  ·  Delete removes it";
+        case SECTIONS -> "Enter renames  ·  drag an edge to move it  ·  right-click for more";
+        case KEYS -> "Enter sets the key";
+        case COMPARE ->
+            "Enter takes the selection into your chords  ·  J finds the next difference";
+        default -> "";
+      };
+    }
   }
 
   Kind kind();

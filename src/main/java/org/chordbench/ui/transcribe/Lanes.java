@@ -81,6 +81,7 @@ final class Lanes {
     if (!lane.equals(active())) {
       activeKind = lane.kind();
       activeTitle = lane.title();
+      session.say(activeKind.hint());
       listeners.forEach(Runnable::run);
     }
   }

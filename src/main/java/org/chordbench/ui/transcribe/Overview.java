@@ -82,7 +82,7 @@ final class Overview extends JPanel {
     g.setFont(Ink.font(Font.BOLD, 0.75));
     for (Span<Section> section : session.song().sections().spans()) {
       Rectangle box = Ink.box(whole, section, band);
-      g.setColor(Palette.ofSection(section.value().type()));
+      g.setColor(TextLane.colourOf(section.value(), session.song().sections()));
       g.fillRect(box.x, 0, box.width, band);
       g.setColor(Palette.TEXT.get());
       Ink.text(g, section.value().name(), box.x + scale(4), band / 2, box.width - scale(5));

@@ -38,7 +38,22 @@ final class TextLane implements Lane {
         Kind.SECTIONS,
         "Sections",
         sections.map(s -> s.name().equals(s.type()) ? s.name() : s.name() + "  (" + s.type() + ")"),
-        span -> Palette.ofSection(sections.valueAt(span.startSeconds()).orElseThrow().type()));
+        span -> colourOf(sections.valueAt(span.startSeconds()).orElseThrow(), sections));
+  }
+
+  /** A section's colour. Types that are words get those of the letters that they would have. */
+  static Color colourOf(Section section, Timeline<Section> all) {
+    String type = section.type();
+    if (type.length() == 1) {
+      return Palette.ofSection(type);
+    }
+    long earlier =
+        all.spans().stream()
+            .map(span -> span.value().type())
+            .takeWhile(other -> !other.equals(type))
+            .distinct()
+            .count();
+    return Palette.ofSection(Character.toString('A' + (int) earlier));
   }
 
   static TextLane ofKeys(Timeline<Key> keys) {

@@ -79,9 +79,14 @@ public final class TranscribeView extends JPanel {
     desk.stack.requestFocusInWindow();
   }
 
-  /** Where a time lies in the chord lane, in the pixels of the component named Lanes. */
-  public Point chordPoint(double seconds) {
-    Rectangle box = desk.stack.boxOf(desk.lanes.chords(), new Selection(seconds, seconds));
+  /** Where a time lies in the lane with this title, in the pixels of the component named Lanes. */
+  public Point pointAt(String laneTitle, double seconds) {
+    Lane lane =
+        desk.lanes.all().stream()
+            .filter(one -> one.title().equals(laneTitle))
+            .findFirst()
+            .orElseThrow();
+    Rectangle box = desk.stack.boxOf(lane, new Selection(seconds, seconds));
     return new Point(box.x, box.y + box.height / 2);
   }
 
