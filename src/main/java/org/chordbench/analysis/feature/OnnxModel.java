@@ -3,7 +3,6 @@ package org.chordbench.analysis.feature;
 import ai.onnxruntime.OnnxTensor;
 import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
-import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,14 +32,11 @@ public final class OnnxModel {
   private final OrtSession session;
 
   private OnnxModel(byte[] bytes) throws OrtException {
-    OrtEnvironment environment =
-        OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);
-    environment.setTelemetry(false);
+    OrtEnvironment environment = OnnxRuntime.environment();
     try (OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
-      // Spinning threads and a growing arena would take time and memory from the stages that
-      // follow.
+      // Spinning threads would take time from the stages that follow.
       options.addConfigEntry("session.intra_op.allow_spinning", "0");
-      options.setCPUArenaAllocator(false);
+      options.setMemoryPatternOptimization(false);
       options.setIntraOpNumThreads(Runtime.getRuntime().availableProcessors());
       session = environment.createSession(bytes, options);
     }
@@ -91,8 +87,9 @@ public final class OnnxModel {
     long[] shape = {1, frames.length, width};
     try (OnnxTensor input =
             OnnxTensor.createTensor(OrtEnvironment.getEnvironment(), flat.flip(), shape);
+        OrtSession.RunOptions options = releasingMemory();
         OrtSession.Result result =
-            session.run(Map.of(session.getInputNames().iterator().next(), input))) {
+            session.run(Map.of(session.getInputNames().iterator().next(), input), options)) {
       FloatBuffer values = ((OnnxTensor) result.get(0)).getFloatBuffer();
       float[][] output = new float[frames.length][values.remaining() / frames.length];
       Arrays.stream(output).forEach(values::get);
@@ -120,6 +117,13 @@ public final class OnnxModel {
       System.arraycopy(part, from - first, output, from, to - from);
     }
     return output;
+  }
+
+  /** Layers reuse each other's memory within a run, and give it back after it. */
+  private static OrtSession.RunOptions releasingMemory() throws OrtException {
+    OrtSession.RunOptions options = new OrtSession.RunOptions();
+    options.addRunConfigEntry("memory.enable_memory_arena_shrinkage", "cpu:0");
+    return options;
   }
 
   private static OnnxModel loadShipped(String name) {
