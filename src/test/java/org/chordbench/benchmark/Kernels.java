@@ -35,15 +35,15 @@ public class Kernels {
       TestSignals.band(
           128, 4, 0, String.join(" ", Collections.nCopies(8, "C A:min7 F G:7")).split(" "));
 
-  /** An analysis whose whitened spectrum is known. */
+  /** An analysis whose spectrum and tuning are known. */
   @State(Scope.Benchmark)
-  public static class Whitened {
+  public static class Tuned {
     Analysis.Run run;
 
     @Setup(Level.Iteration)
     public void prepare() {
       run = new Analysis(new Source.Audio(MINUTE)).run();
-      run.get(NnlsChroma.WHITENED);
+      run.get(NnlsChroma.TUNING);
     }
   }
 
@@ -53,8 +53,8 @@ public class Kernels {
     Analysis.Run run;
 
     @Setup(Level.Iteration)
-    public void prepare(Whitened whitened) {
-      run = whitened.run;
+    public void prepare(Tuned tuned) {
+      run = tuned.run;
       run.get(NnlsChroma.CHROMA);
     }
   }
@@ -75,7 +75,7 @@ public class Kernels {
   }
 
   @Benchmark
-  public Object nnls(Whitened state) {
+  public Object nnls(Tuned state) {
     return state.run.get(NnlsChroma.NOTES);
   }
 

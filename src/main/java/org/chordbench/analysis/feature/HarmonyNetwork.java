@@ -60,16 +60,23 @@ public final class HarmonyNetwork {
         rows(all, events + 2, events + 3));
   }
 
-  /**
-   * Joins the input's frames in pairs, with zeros for whatever is missing, and runs the network.
-   */
-  static float[][] run(OnnxModel model, float[][] input, Progress progress) {
-    float[][] pairs = new float[(input.length + 1) / 2][2 * NetworkInput.WIDTH];
-    for (int frame = 0; frame < input.length; frame++) {
-      System.arraycopy(
-          input[frame], 0, pairs[frame / 2], frame % 2 * NetworkInput.WIDTH, input[frame].length);
+  private static float[][] run(OnnxModel model, float[][] input, Progress progress) {
+    return model.runInWindows(
+        (input.length + 1) / 2,
+        index -> pair(input, index),
+        WINDOW_FRAMES,
+        MARGIN_FRAMES,
+        progress);
+  }
+
+  /** Two frames side by side, with zeros for whatever is missing. */
+  private static float[] pair(float[][] input, int index) {
+    float[] pair = Arrays.copyOf(input[2 * index], 2 * NetworkInput.WIDTH);
+    if (2 * index + 1 < input.length) {
+      float[] second = input[2 * index + 1];
+      System.arraycopy(second, 0, pair, NetworkInput.WIDTH, second.length);
     }
-    return model.runInWindows(pairs, WINDOW_FRAMES, MARGIN_FRAMES, progress);
+    return pair;
   }
 
   private static Frames rows(Frames all, int from, int to) {

@@ -2,6 +2,7 @@ package org.chordbench.analysis.feature;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chordbench.analysis.stage.Analysis;
@@ -60,12 +61,7 @@ public final class NnlsChroma {
       Stage.of(
           "nnls-whitened",
           "Whitened spectrum",
-          context -> {
-            double cents = context.get(TUNING).cents();
-            return context
-                .get(SPECTRUM)
-                .map(frame -> LogSpectrum.whiten(LogSpectrum.tune(frame, cents)));
-          },
+          context -> context.get(SPECTRUM).map(whitening(context)),
           frames -> new Plot.Heatmap(frames, binNames(), "deviations above the mean", false));
 
   public static final Stage<Frames> NOTES =
@@ -74,9 +70,11 @@ public final class NnlsChroma {
           "Note activations",
           new NoteParameters(0.7),
           (context, p) -> {
-            Frames whitened = context.get(WHITENED);
-            return whitened.withValues(
-                NoteSalience.of(whitened.values(), p.harmonicDecay(), context.progress()));
+            // Whitens frame by frame, so that a long recording does not keep a second spectrum.
+            Frames spectrum = context.get(SPECTRUM);
+            return spectrum.withValues(
+                NoteSalience.of(
+                    spectrum.values(), whitening(context), p.harmonicDecay(), context.progress()));
           },
           frames -> new Plot.Heatmap(frames, noteNames(), "activation", false));
 
@@ -113,6 +111,11 @@ public final class NnlsChroma {
         context.hasAudio() ? LogSpectrum.thirds(context.get(SPECTRUM)) : new double[3];
     return new Tuning(
         context.given(Given.TUNING_CENTS).orElse(LogSpectrum.tuningCents(thirds)), thirds);
+  }
+
+  private static UnaryOperator<float[]> whitening(Context context) {
+    double cents = context.get(TUNING).cents();
+    return frame -> LogSpectrum.whiten(LogSpectrum.tune(frame, cents));
   }
 
   private static Frames chroma(Context context) {

@@ -1,5 +1,6 @@
 package org.chordbench.analysis.feature;
 
+import java.util.function.UnaryOperator;
 import org.chordbench.core.Parallel;
 import org.chordbench.core.Progress;
 import org.chordbench.dsp.Nnls;
@@ -31,17 +32,19 @@ final class NoteSalience {
    *
    * @param decay the amplitude of each harmonic of a note, relative to the one below
    */
-  static float[][] of(float[][] whitened, double decay, Progress progress) {
+  static float[][] of(
+      float[][] spectra, UnaryOperator<float[]> whitening, double decay, Progress progress) {
     Nnls solver = new Nnls(profiles(decay), TOLERANCE);
-    float[][] notes = new float[whitened.length][];
+    float[][] notes = new float[spectra.length][];
     Parallel.blocks(
-        whitened.length,
+        spectra.length,
         FRAMES_PER_TASK,
         progress,
         (from, to) -> {
           float[] previous = new float[NOTES];
           for (int frame = from; frame < to; frame++) {
-            previous = solver.solve(whitened[frame], present(whitened[frame]), previous);
+            float[] whitened = whitening.apply(spectra[frame]);
+            previous = solver.solve(whitened, present(whitened), previous);
             notes[frame] = previous;
           }
         });

@@ -16,6 +16,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.chordbench.analysis.stage.AnalysisException;
 import org.chordbench.core.FileException;
 import org.chordbench.core.Progress;
@@ -105,15 +107,29 @@ public final class OnnxModel {
    */
   public float[][] runInWindows(
       float[][] frames, int windowFrames, int marginFrames, Progress progress) {
-    float[][] output = new float[frames.length][];
-    int windows = (frames.length + windowFrames - 1) / windowFrames;
+    return runInWindows(
+        frames.length, frame -> frames[frame], windowFrames, marginFrames, progress);
+  }
+
+  /** The same for frames that are made when their window needs them. */
+  float[][] runInWindows(
+      int count,
+      IntFunction<float[]> frames,
+      int windowFrames,
+      int marginFrames,
+      Progress progress) {
+    float[][] output = new float[count][];
+    int windows = (count + windowFrames - 1) / windowFrames;
     for (int window = 0; window < windows; window++) {
       progress.report((double) window / windows);
-      int from = (int) ((long) frames.length * window / windows);
-      int to = (int) ((long) frames.length * (window + 1) / windows);
+      int from = (int) ((long) count * window / windows);
+      int to = (int) ((long) count * (window + 1) / windows);
       int first = Math.max(0, from - marginFrames);
       float[][] part =
-          run(Arrays.copyOfRange(frames, first, Math.min(frames.length, to + marginFrames)));
+          run(
+              IntStream.range(first, Math.min(count, to + marginFrames))
+                  .mapToObj(frames)
+                  .toArray(float[][]::new));
       System.arraycopy(part, from - first, output, from, to - from);
     }
     return output;
