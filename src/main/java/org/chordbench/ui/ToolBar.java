@@ -2,6 +2,7 @@ package org.chordbench.ui;
 
 import java.util.Arrays;
 import java.util.List;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -28,19 +29,32 @@ final class ToolBar extends JPanel {
   private final Session session;
   private final JLabel clock = Labels.styled(Labels.plain(""), "font: bold +2");
   private final JLabel bar = Labels.muted("");
+
+  /** What a narrow window can do without, the least missed first. Menus have it all. */
+  private final List<JComponent> spare;
+
   private List<BeatGrid.Bar> bars = List.of();
 
   ToolBar(Session session, Commands commands) {
-    super(new MigLayout("insets 5 8 5 10, gapx 2, nogrid, fillx"));
+    super(new MigLayout("insets 5 8 5 10, gapx 2, nogrid, fillx, hidemode 3"));
     this.session = session;
-    addButtons(commands.opening.open, commands.saving.save, commands.undo, commands.redo);
+    JComponent open = commands.opening.open.toolButton();
+    JComponent save = commands.saving.save.toolButton();
+    JComponent engineLabel = Labels.muted("Engine");
+    JComponent engine = Controls.choice("Engine", commands.analysing.engines);
+    JComponent compare = dropDown(commands.opinions());
+    spare = List.of(engineLabel, compare, open, save, engine);
+    add(open);
+    add(save);
+    addButtons(commands.undo, commands.redo);
     addDivider();
     addTransport(commands.playing);
     addDivider();
     addReading(commands.reading);
-    add(Labels.muted("Engine"), "gapleft 8:8:push, wmin 0");
-    add(Controls.choice("Engine", commands.analysing.engines), "gapleft 6");
-    add(dropDown(commands.opinions()), "gapleft 6");
+    add(Box.createHorizontalGlue(), "growx, w 0:0:10000");
+    add(engineLabel);
+    add(engine, "gapleft 6");
+    add(compare, "gapleft 6");
     add(Labels.primary(dropDown(commands.exchange.exportMenu())), "gapleft 6");
     session.on(
         () -> {
@@ -49,6 +63,15 @@ final class ToolBar extends JPanel {
         },
         Change.SONG);
     session.on(this::showPosition, Change.PLAYHEAD);
+  }
+
+  @Override
+  public void setBounds(int x, int y, int width, int height) {
+    if (width != getWidth()) {
+      spare.forEach(part -> part.setVisible(true));
+      spare.forEach(part -> part.setVisible(getLayout().preferredLayoutSize(this).width <= width));
+    }
+    super.setBounds(x, y, width, height);
   }
 
   /** The controls that stand beside the tabs. */

@@ -114,6 +114,7 @@ public final class Command extends AbstractAction {
             .when(() -> enabledRule.getAsBoolean() || other.enabledRule.getAsBoolean());
     either.putValue(ACCELERATOR_KEY, getValue(ACCELERATOR_KEY));
     either.putValue(SMALL_ICON, getValue(SMALL_ICON));
+    either.otherKeys = otherKeys;
     return either;
   }
 

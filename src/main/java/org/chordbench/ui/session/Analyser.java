@@ -12,6 +12,7 @@ import org.chordbench.analysis.stage.Source;
 import org.chordbench.format.Project;
 import org.chordbench.theory.Vocabulary;
 import org.chordbench.transcription.Metadata;
+import org.chordbench.transcription.Section;
 import org.chordbench.transcription.Transcription;
 import org.chordbench.transcription.edit.Reanalysis;
 import org.jspecify.annotations.Nullable;
@@ -153,6 +154,22 @@ public final class Analyser {
 
   void fillLanes() {
     start(Purpose.LANES);
+  }
+
+  /** Whether a step changes or releases a corrected part. A section's name is nothing to stages. */
+  static boolean isGivenAnew(Transcription before, Transcription after) {
+    return !after.corrected().containsAll(before.corrected())
+        || after.corrected().stream()
+            .anyMatch(part -> !valueOf(part, before).equals(valueOf(part, after)));
+  }
+
+  private static Object valueOf(Transcription.Part part, Transcription song) {
+    return switch (part) {
+      case GRID -> song.grid();
+      case KEYS -> song.keys();
+      case SECTIONS -> song.sections().map(Section::type);
+      case TUNING -> song.tuningCents();
+    };
   }
 
   /** Follows an edit of the corrected parts. */

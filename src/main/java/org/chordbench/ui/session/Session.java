@@ -8,10 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.chordbench.analysis.Engines;
 import org.chordbench.analysis.stage.Engine;
-import org.chordbench.analysis.stage.Given;
 import org.chordbench.analysis.stage.Source;
 import org.chordbench.format.Project;
 import org.chordbench.format.SheetOptions;
@@ -284,22 +282,15 @@ public final class Session {
 
   private void moveTo(History next, boolean restored) {
     if (next != history) {
-      List<Object> before = correctedValues();
+      Transcription before = song();
       setHistory(next);
-      boolean givenChanged = !correctedValues().equals(before);
+      boolean givenChanged = Analyser.isGivenAnew(before, song());
       if (restored) {
         analyser.restored(givenChanged);
       } else if (givenChanged) {
         analyser.givenChanged();
       }
     }
-  }
-
-  private List<Object> correctedValues() {
-    Given given = analyser.given();
-    return Stream.of(Given.GRID, Given.KEYS, Given.SECTIONS, Given.TUNING_CENTS)
-        .<Object>map(given::get)
-        .toList();
   }
 
   private void setHistory(History next) {

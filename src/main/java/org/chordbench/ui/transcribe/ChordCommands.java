@@ -224,11 +224,12 @@ final class ChordCommands {
     next.ifPresent(
         span -> {
           desk.select(desk.lanes.chords(), Selection.of(span));
+          session.transport().seek(span.startSeconds());
           desk.axis.reveal(span.startSeconds(), span.endSeconds());
         });
     session.say(
         next.isPresent()
-            ? "Y confirms, a number tries an alternative, a letter types a chord, R skips"
+            ? "P plays it  ·  Y confirms  ·  1 to 5 try an alternative  ·  A to G type  ·  R skips"
             : "Every unsure chord has been reviewed");
   }
 

@@ -2,6 +2,7 @@ package org.chordbench.ui.transcribe;
 
 import static com.formdev.flatlaf.util.UIScale.scale;
 
+import java.awt.BasicStroke;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -131,9 +132,11 @@ final class ChordLane implements Lane {
     }
     for (Span<?> place : axis.visible(proposed)) {
       Rectangle box = Ink.box(axis, place, height);
-      Ink.outline(g, box, Palette.ACCENT.get(), Ink.dashed());
+      Ink.outline(g, box, Palette.ACCENT.get(), new BasicStroke(scale(2f)));
+      Ink.fill(g, new Rectangle(box.x, box.y, box.width, scale(18)), Palette.ACCENT.get());
+      g.setColor(Palette.CANVAS.get());
       g.setFont(Ink.font(Font.BOLD, 0.8));
-      Ink.text(g, "new", box.x + scale(8), box.y + scale(11), box.width - scale(10));
+      Ink.text(g, "new", box.x + scale(5), box.y + scale(8), box.width - scale(6));
     }
   }
 

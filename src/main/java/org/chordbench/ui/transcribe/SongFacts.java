@@ -119,6 +119,7 @@ final class SongFacts extends JPanel {
     key.setText(song.mainKey().map(sounding::shown).map(Key::toString).orElse(UNKNOWN));
     tempo.setText(bpm.isPresent() ? Math.round(bpm.getAsDouble()) + " bpm" : UNKNOWN);
     metre.setText(bpm.isPresent() ? song.grid().metre().toString() : UNKNOWN);
-    tuning.setText(String.format(Locale.ROOT, "%.1f Hz", song.tuningHertz()));
+    tuning.setText(
+        desk.hasChords() ? String.format(Locale.ROOT, "%.1f Hz", song.tuningHertz()) : UNKNOWN);
   }
 }

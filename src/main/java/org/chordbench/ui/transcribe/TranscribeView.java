@@ -18,7 +18,6 @@ import org.chordbench.ui.common.Command;
 import org.chordbench.ui.common.Edits;
 import org.chordbench.ui.common.Icons;
 import org.chordbench.ui.common.Menu;
-import org.chordbench.ui.session.Change;
 import org.chordbench.ui.session.Selection;
 import org.chordbench.ui.session.Session;
 
@@ -34,7 +33,7 @@ public final class TranscribeView extends JPanel {
   private final CursorCommands cursor;
   private final List<Command> zooms;
   private final Menu chordMenu;
-  private boolean following = true;
+  private final Follower follower;
 
   /** A view that runs {@code bringToFront} when one of its commands needs it to be seen. */
   public TranscribeView(Session session, Runnable bringToFront) {
@@ -45,6 +44,7 @@ public final class TranscribeView extends JPanel {
     song = new SongCommands(desk);
     compare = new CompareCommands(desk);
     cursor = new CursorCommands(desk, chords, grid, song, compare);
+    follower = new Follower(desk, chords::isTyping);
     zooms =
         List.of(
             zoom("Zoom Out", () -> zoomBy(1 / ZOOM_STEP))
@@ -66,7 +66,7 @@ public final class TranscribeView extends JPanel {
     add(new Overview(session, desk.lanes, desk.axis), "hmin pref, gapy 3 3");
     add(scrolling(desk.stack));
     add(new ProposalBar(desk), "south");
-    listen(session);
+    listen();
   }
 
   /** The song's facts, the chord that is here, its alternatives and its diagram. */
@@ -130,37 +130,16 @@ public final class TranscribeView extends JPanel {
   }
 
   public Command followCommand() {
-    return new Command("Follow the Playhead", () -> following = !following)
-        .checked(() -> following);
+    return follower.command;
   }
 
-  private void listen(Session session) {
+  private void listen() {
     MouseAdapter mouse = new LaneMouse(desk, cursor.open::run, lane -> menuOf(lane).popUp());
     desk.stack.addMouseListener(mouse);
     desk.stack.addMouseMotionListener(mouse);
     desk.stack.addMouseWheelListener(mouse);
     desk.stack.addKeyListener(new Typing());
     Edits.bind(desk.stack, "BACK_SPACE", cursor.delete::run);
-    session.on(this::followPlayhead, Change.PLAYHEAD);
-  }
-
-  private void followPlayhead() {
-    double seconds = desk.playheadSeconds();
-    if (!desk.session.transport().isPlaying()) {
-      if (!desk.axis.shows(seconds) && desk.session.selection().isEmpty()) {
-        desk.axis.follow(seconds);
-      }
-    } else if (following && !chords.isTyping() && !desk.proposals.isTouring() && !loopInView()) {
-      desk.axis.follow(seconds);
-    }
-  }
-
-  private boolean loopInView() {
-    return desk.session
-        .transport()
-        .loop()
-        .filter(loop -> desk.axis.shows(loop.startSeconds()) && desk.axis.shows(loop.endSeconds()))
-        .isPresent();
   }
 
   private Menu menuOf(Lane lane) {
@@ -191,7 +170,7 @@ public final class TranscribeView extends JPanel {
   }
 
   private Command zoom(String name, Runnable body) {
-    return new Command(name, body).when(() -> desk.hasChords() && isShowing());
+    return new Command(name, body).when(() -> desk.session.isOpen() && isShowing());
   }
 
   private void zoomBy(double factor) {

@@ -19,6 +19,7 @@ import org.chordbench.transcription.ChordMark;
 import org.chordbench.transcription.Metadata;
 import org.chordbench.transcription.Timeline;
 import org.chordbench.transcription.edit.ChordEdits;
+import org.chordbench.transcription.edit.SectionEdits;
 import org.chordbench.transcription.edit.SongEdits;
 import org.chordbench.ui.SwingTest;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,22 @@ class AnalyserTest extends SwingTest {
     onEdt(session::undo);
     assertThat(settled(session)).isEqualTo("C@0");
     assertThat(ask(session::undoName)).isEmpty();
+  }
+
+  @Test
+  void renamingASectionStartsNoAnalysis() {
+    Session session = open(tuned);
+    settled(session);
+    onEdt(() -> session.edit("Mark", song -> SectionEdits.mark(song, 0, 2, "A")));
+    settled(session);
+    boolean started =
+        ask(
+            () -> {
+              session.edit("Rename", song -> SectionEdits.rename(song, 1, "Verse"));
+              return session.analyser().status().isPresent();
+            });
+    assertThat(ask(session::undoName)).contains("Rename");
+    assertThat(started).isFalse();
   }
 
   @Test
