@@ -87,14 +87,14 @@ public enum ExportFormat {
 
   /**
    * Writes as {@link #write(Project, Path)} does, for callers that cannot ask before they replace a
-   * file. Neither the song's audio nor a project with other corrections is replaced.
+   * file. Neither the song's audio nor a project whose corrections would be lost is replaced.
    */
   public void writeKeepingWork(Project project, Path file) throws FileException {
     if (project.audio().map(AudioReference::real).equals(Optional.of(AudioReference.real(file)))) {
       throw new FileException(file, "is the project's audio; it was not overwritten");
     }
     Optional<Transcription> old = ProjectFile.existing(file).map(Project::song);
-    if (old.filter(song -> song.hasCorrections() && !song.equals(project.song())).isPresent()) {
+    if (old.filter(song -> !project.song().keepsCorrectionsOf(song)).isPresent()) {
       throw new FileException(file, "is a project with corrections; it was not overwritten");
     }
     write(project, file);

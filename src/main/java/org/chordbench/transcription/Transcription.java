@@ -80,9 +80,20 @@ public record Transcription(
     return keys.valueAt(seconds).or(this::mainKey);
   }
 
-  /** Whether the user has pinned a chord or set another part. */
-  public boolean hasCorrections() {
-    return !corrected.isEmpty() || chords.spans().stream().anyMatch(span -> span.value().pinned());
+  /** Whether this song has every chord that the user pinned in another, and every part they set. */
+  public boolean keepsCorrectionsOf(Transcription other) {
+    return other.corrected.stream().allMatch(part -> part(part).equals(other.part(part)))
+        && Set.copyOf(chords.spans())
+            .containsAll(other.chords.spans().stream().filter(s -> s.value().pinned()).toList());
+  }
+
+  private Object part(Part part) {
+    return switch (part) {
+      case GRID -> grid;
+      case KEYS -> keys;
+      case SECTIONS -> sections;
+      case TUNING -> tuningCents;
+    };
   }
 
   /** The frequency of A above middle C. */

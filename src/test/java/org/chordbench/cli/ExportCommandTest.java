@@ -55,6 +55,16 @@ class ExportCommandTest {
   }
 
   @Test
+  void aProjectWithGivenBeatsIsReplacedOnlyByOneWithTheSameBeats() throws IOException {
+    terminal.write("a.beats", "0 1\n1 2");
+    terminal.write("other.lab", "0 4 D");
+    terminal.run("export ~/v1.2.csv --beats ~/a.beats -o ~/a.chordbench");
+
+    assertThat(terminal.run("export ~/other.lab -o ~/a.chordbench").code()).isEqualTo(1);
+    assertThat(terminal.run("export ~/other.lab --beats ~/a.beats -o ~/a.chordbench").code()).isZero();
+  }
+
+  @Test
   void aProjectKeepsItsChordsAndItsReadingApart() {
     terminal.run("export ~/v1.2.csv --transpose 2 -o ~/a.chordbench");
 
