@@ -24,6 +24,11 @@ public final class Engines {
     return ALL.get(0);
   }
 
+  /** Whether an engine is trained, so that another model can stand in for its own. */
+  public static boolean takesModel(Engine engine) {
+    return !engine.equals(CrpEngine.ENGINE) && !engine.equals(StructureEngine.ENGINE);
+  }
+
   public static Optional<Engine> named(String name) {
     return ALL.stream().filter(engine -> engine.name().equals(name)).findFirst();
   }

@@ -102,6 +102,9 @@ final class EngineOptions {
     if (model == null) {
       return List.of();
     }
+    if (!Engines.takesModel(engine())) {
+      throw usage("the " + engine() + " engine takes no --model");
+    }
     Annotations.requireExisting(model);
     return List.of(model);
   }

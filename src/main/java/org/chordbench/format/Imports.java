@@ -34,6 +34,8 @@ public final class Imports {
   private static final Pattern KEY_NAME = Pattern.compile(".*\\.keys?(\\.\\w+)?");
   private static final Pattern SECTION_NAME =
       Pattern.compile(".*\\.(sections|letters|segments)(\\.\\w+)?");
+  private static final Pattern FORM_LETTER = Pattern.compile("[A-Za-z]\\d?'*");
+  private static final Pattern CHORD_WITH_QUALITY = Pattern.compile("[A-H][#b]?[:m7/].*");
   private static final Pattern MODE_IN_FULL = Pattern.compile("(?i)key.*|.*(major|minor)");
 
   private Imports() {}
@@ -152,8 +154,12 @@ public final class Imports {
         && labels.stream().allMatch(label -> KeyFiles.label(label).isPresent())) {
       return Lane.KEYS;
     }
-    if (count(labels, label -> ChordParser.parse(label).isPresent()) * 2 >= labels.size()) {
-      return Lane.CHORDS;
+    List<String> others = labels.stream().filter(l -> ChordParser.parse(l).isEmpty()).toList();
+    if (others.size() * 2 <= labels.size()) {
+      boolean letters = labels.stream().noneMatch(CHORD_WITH_QUALITY.asMatchPredicate());
+      return letters && others.stream().anyMatch(FORM_LETTER.asMatchPredicate())
+          ? Lane.SECTIONS
+          : Lane.CHORDS;
     }
     boolean instants =
         table.rows().stream()

@@ -61,7 +61,8 @@ class ExportCommandTest {
     terminal.run("export ~/v1.2.csv --beats ~/a.beats -o ~/a.chordbench");
 
     assertThat(terminal.run("export ~/other.lab -o ~/a.chordbench").code()).isEqualTo(1);
-    assertThat(terminal.run("export ~/other.lab --beats ~/a.beats -o ~/a.chordbench").code()).isZero();
+    assertThat(terminal.run("export ~/other.lab --beats ~/a.beats -o ~/a.chordbench").code())
+        .isZero();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.chordbench.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -86,6 +87,36 @@ class TranscribeCommandTest {
 
     assertThat(terminal.file("out/song.beats")).hasContent(beats);
     assertThat(terminal.file("out/song.sections.lab")).hasContent("0.000000\t8.000000\tCoda");
+  }
+
+  @Test
+  void chromaIsTranscribedUnderItsStemByAnEngineThatNeedsNoAudio() throws IOException {
+    // Bass, then treble, each from A: C over C, E and G.
+    String values = ",0,0,0,2,0,0,0,0,0,0,0,0" + ",0,0,0,2,0,0,0,2,0,0,2,0\n";
+    terminal.write(
+        "in/0003.bothchroma.csv",
+        IntStream.range(0, 172).mapToObj(i -> i * 2048 / 44100.0 + values).collect(joining()));
+
+    terminal.run("transcribe ~/in --vocabulary majmin --out-dir ~/out");
+    Result refused = terminal.run("transcribe ~/in --engine crp");
+
+    assertThat(bars(terminal.file("out/0003.lab"))).containsOnly("C:maj");
+    assertThat(refused.code()).isEqualTo(1);
+    assertThat(refused.err())
+        .singleElement()
+        .asString()
+        .contains("0003.bothchroma.csv", "needs audio");
+  }
+
+  @Test
+  void followsAChordSheetInAnotherKey() throws IOException {
+    terminal.write("sheets/song.cho", "[D]one [Bm]two [G]three [A7]four");
+
+    Result result =
+        terminal.run("transcribe ~/song.wav --sheet ~/sheets --vocabulary majmin -o ~/a.lab");
+
+    assertThat(result.err()).singleElement().asString().contains("2 semitones below the sheet");
+    assertThat(bars(terminal.file("a.lab"))).containsExactly(CHORDS);
   }
 
   @Test

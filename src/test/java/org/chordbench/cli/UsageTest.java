@@ -33,6 +33,7 @@ class UsageTest {
           transcribe ~/a.mp3 --engine best             | 2 | there is no engine 'best'
           transcribe ~/a.mp3 --set depth               | 2 | --set must be NAME=VALUE, not 'depth'
           transcribe ~/a.mp3 --set depth=1             | 2 | has no parameter 'depth'
+          transcribe ~/a.mp3 --engine crp --model x    | 2 | the crp engine takes no --model
           features ~/a.mp3 --stage x --out-dir ~/out   | 2 | has no stage 'x'
           ~/gone.mp3                                   | 1 | gone.mp3: no such file or folder
           transcribe ~/gone.mp3                        | 1 | gone.mp3: no such file or folder

@@ -27,6 +27,7 @@ class ImportsTest {
   @CsvSource({
     "a.txt, 0 2 A~2 4 Bm, CHORDS",
     "a.letters.lab, 0 2 A~2 4 B, SECTIONS",
+    "a.lab, 0 2 A~2 4 B~4 6 A~6 8 B', SECTIONS",
     "a.txt, 0 2 Intro~2 4 Verse 1, SECTIONS",
     "a.lab, 0 2 A major~2 4 F# minor, KEYS",
     "a.key.lab, 0 2 A:maj, KEYS",

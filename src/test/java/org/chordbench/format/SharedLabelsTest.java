@@ -31,6 +31,7 @@ class SharedLabelsTest {
 
   private static void check(Path file) throws IOException {
     boolean chords = Imports.laneByName(file).isEmpty() && !file.getParent().endsWith("segment");
+    assertThat(Imports.read(file).lanes()).as("%s", file).isNotEmpty();
     Table written =
         Table.parse(
             file,
