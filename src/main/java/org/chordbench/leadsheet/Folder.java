@@ -19,8 +19,11 @@ import org.chordbench.transcription.Section;
  * earlier one, and otherwise in full. Plays that differ get names that differ: A, A2, A3.
  */
 final class Folder {
-  /** Sending the player to another part must save at least a line. */
-  private static final int LEAST_SAVED_BARS = 4;
+  /** Sending the player to another part must save more than a line. */
+  private static final int LEAST_SAVED_BARS = 6;
+
+  /** Unless the two are of one type, they must share a whole phrase. */
+  private static final int LEAST_UNRELATED_BARS = 8;
 
   private final Folding folding;
   private final List<Draft> drafts = new ArrayList<>();
@@ -91,7 +94,7 @@ final class Folder {
       Draft base = drafts.get(i);
       int shared = base.borrowed().isEmpty() && !base.name().isEmpty() ? base.lendable(bars) : 0;
       boolean akin = base.section().type().equals(stretch.section().type());
-      if (shared >= LEAST_SAVED_BARS && (akin || shared >= 2 * LEAST_SAVED_BARS)) {
+      if (shared >= LEAST_SAVED_BARS && (akin || shared >= LEAST_UNRELATED_BARS)) {
         List<Passage> rest = withRepeats(bars.subList(shared, bars.size()));
         if (Passage.writtenLength(rest) < toBeat) {
           toBeat = Passage.writtenLength(rest);

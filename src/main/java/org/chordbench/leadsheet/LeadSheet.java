@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.chordbench.theory.Key;
 import org.chordbench.transcription.Metadata;
 import org.chordbench.transcription.Metre;
@@ -62,11 +63,20 @@ public record LeadSheet(
     return Signs.write(song, bars, folder.drafts(), folder.visits());
   }
 
-  /** The form for printing; three or more plays in a row become one word with a count. */
+  /**
+   * The form for printing. Three or more plays in a row become one word with a count, and a part
+   * whose two endings always follow each other is named once, as it is played just as it is
+   * written.
+   */
   public List<FormWord> formLine() {
     List<FormWord> words = new ArrayList<>();
     int first = 0;
     while (first < form.size()) {
+      if (form.get(first).ending() == 1 && isAlwaysPlayedThrough(form.get(first).partName())) {
+        words.add(new FormWord(form.get(first).partName(), first, 2));
+        first += 2;
+        continue;
+      }
       int end = first;
       while (end < form.size() && form.get(end).equals(form.get(first))) {
         end++;
@@ -76,6 +86,14 @@ public record LeadSheet(
       first += count;
     }
     return words;
+  }
+
+  private boolean isAlwaysPlayedThrough(String partName) {
+    String endings =
+        form.stream()
+            .map(step -> step.partName().equals(partName) ? "" + step.ending() : "-")
+            .collect(Collectors.joining());
+    return endings.replace("12", "").replace("-", "").isEmpty();
   }
 
   /** All written bars, each at its {@link WrittenBar#index()}. */

@@ -82,7 +82,18 @@ class LeadSheetTest {
     LeadSheet sheet = fold(VERSE + VERSE.replace("Bb G", "G C"), "A8 A8");
 
     assertThat(text(sheet)).isEqualTo("[A] |: C Am F G Em Dm 1. Bb G :|2 2. G C");
-    assertThat(sheet.form()).hasToString("[A(1st), A(2nd)]");
+    assertThat(sheet.formLine()).map(LeadSheet.FormWord::text).containsExactly("A");
+  }
+
+  @Test
+  void theFormNamesTheEndingsIfOneIsAlsoPlayedAlone() {
+    String closed = VERSE.replace("Bb G", "G C");
+
+    LeadSheet sheet = fold(VERSE + closed + "F G F G ".repeat(3) + closed, "A8 A8 B4 B4 B4 A8");
+
+    assertThat(sheet.formLine())
+        .map(LeadSheet.FormWord::text)
+        .containsExactly("A(1st)", "A(2nd)", "B ×3", "A(2nd)");
   }
 
   @Test

@@ -7,32 +7,38 @@ import java.util.Optional;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.ChordSymbol;
 import org.chordbench.theory.Degree;
-import org.chordbench.theory.Key;
-import org.chordbench.theory.Notation;
 import org.chordbench.theory.Note;
 import org.chordbench.theory.Quality;
 
 /** Writes one chord as MusicXML's {@code harmony} element. */
 final class MusicXmlHarmony {
+  private static final int WORDS_POINTS = 12;
+
   private MusicXmlHarmony() {}
 
-  static void write(Xml xml, Chord chord, Optional<Key> key, Notation notation) {
-    xml.open("harmony");
-    ChordSymbol symbol = notation.symbol(chord, key);
+  /**
+   * Notation programs drop numerals and misprint no-chord, each in its own way. So any symbol that
+   * is not a chord name stands as words, beside a hidden harmony that says what sounds.
+   */
+  static void write(Xml xml, Chord chord, ChordSymbol shown) {
+    ChordSymbol name = ChordSymbol.of(chord);
+    if (chord instanceof Chord.Tonal && shown.equals(name)) {
+      xml.open("harmony");
+    } else {
+      xml.open("direction", "placement", "above").open("direction-type");
+      xml.leaf("words", shown, "font-size", WORDS_POINTS).close().close();
+      xml.open("harmony", "print-object", "no");
+    }
     if (chord instanceof Chord.Tonal tonal) {
-      if (notation == Notation.LETTERS || key.isEmpty()) {
-        note(xml, "root", tonal.root());
-      } else {
-        numeral(xml, tonal, key.get(), symbol);
-      }
-      xml.leaf("kind", tonal.quality().musicXmlKind(), "text", symbol.suffix());
-      if (!symbol.bass().isEmpty()) {
+      note(xml, "root", tonal.root());
+      xml.leaf("kind", tonal.quality().musicXmlKind(), "text", tonal.quality().symbol());
+      if (!name.bass().isEmpty()) {
         note(xml, "bass", tonal.bassNote().plain());
       }
       degrees(xml, tonal);
     } else {
       xml.open("root").leaf("root-step", "C", "text", "").close();
-      xml.leaf("kind", "none", "text", symbol.root());
+      xml.leaf("kind", "none", "text", name.root());
     }
     xml.close();
   }
@@ -45,20 +51,10 @@ final class MusicXmlHarmony {
     xml.close();
   }
 
-  /** Our numerals count on the major scale in both modes, which a hidden key tells the reader. */
-  private static void numeral(Xml xml, Chord.Tonal chord, Key key, ChordSymbol symbol) {
-    String number = Notation.NASHVILLE.symbol(chord, Optional.of(key)).root();
-    Degree degree = Degree.parse(new ChordSymbol(number, "", "").ascii()).orElseThrow();
-    xml.open("numeral");
-    xml.leaf("numeral-root", degree.number(), "text", symbol.root().replaceAll("[♭♯]", ""));
-    if (degree.alteration() != 0) {
-      xml.leaf("numeral-alter", degree.alteration(), "location", "left");
-    }
-    xml.open("numeral-key", "print-object", "no");
-    xml.leaf("numeral-fifths", key.tonic().fifths()).leaf("numeral-mode", "major").close().close();
-  }
-
-  /** How the chord differs from its kind. The kind's text already shows it all. */
+  /**
+   * How the chord differs from its kind. Degrees that the kind's text shows, such as the 7 of
+   * 7sus4, are hidden.
+   */
   private static void degrees(Xml xml, Chord.Tonal chord) {
     List<Degree> ofKind =
         Arrays.stream(Quality.values())
@@ -73,17 +69,19 @@ final class MusicXmlHarmony {
           missing.stream().filter(d -> d.number() == extra.number()).findFirst();
       if (replaced.isPresent()) {
         missing.remove(replaced.get());
-        degree(xml, extra.number(), extra.alteration() - replaced.get().alteration(), "alter");
+        degree(
+            xml, extra.number(), extra.alteration() - replaced.get().alteration(), "alter", true);
       } else {
         // An added degree is measured from a dominant chord, whose seventh is the minor one.
-        degree(xml, extra.number(), extra.alteration() + (extra.number() == 7 ? 1 : 0), "add");
+        int alter = extra.alteration() + (extra.number() == 7 ? 1 : 0);
+        degree(xml, extra.number(), alter, "add", !chord.quality().degrees().contains(extra));
       }
     }
-    missing.forEach(omitted -> degree(xml, omitted.number(), 0, "subtract"));
+    missing.forEach(omitted -> degree(xml, omitted.number(), 0, "subtract", true));
   }
 
-  private static void degree(Xml xml, int value, int alter, String type) {
-    xml.open("degree", "print-object", "no");
+  private static void degree(Xml xml, int value, int alter, String type, boolean printed) {
+    xml.open("degree", "print-object", printed ? "yes" : "no");
     xml.leaf("degree-value", value).leaf("degree-alter", alter).leaf("degree-type", type).close();
   }
 }

@@ -53,7 +53,9 @@ public final class MusicXmlWriter {
     }
     xml.open("encoding").leaf("software", "Chordbench").close().close();
     xml.open("part-list").open("score-part", "id", "P1");
-    xml.leaf("part-name", "Chords", "print-object", "no").close().close();
+    xml.leaf("part-name", "Chords", "print-object", "no");
+    xml.open("score-instrument", "id", "P1-I1").leaf("instrument-name", "Piano").close();
+    xml.close().close();
     xml.open("part", "id", "P1");
     chart.sheet().parts().forEach(part -> part.bars().forEach(bar -> measure(part, bar)));
     if (bars.isEmpty()) {
@@ -73,7 +75,8 @@ public final class MusicXmlWriter {
     }
     boolean startsPart = written.index() == part.bars().get(0).index();
     int barsLeft = part.bars().get(part.bars().size() - 1).index() - written.index();
-    if (number > 1 && written.phraseOffset() % LINE_BARS == 0 && (startsPart || barsLeft > 0)) {
+    boolean alone = barsLeft == 0 || bars.get(written.index() + 1).phraseOffset() == 0;
+    if (number > 1 && (startsPart || (written.phraseOffset() % LINE_BARS == 0 && !alone))) {
       xml.empty("print", "new-system", "yes");
     }
     leftBarline(written);
@@ -176,8 +179,7 @@ public final class MusicXmlWriter {
 
   private void slash(Bar bar, int tick, int duration, boolean stem) {
     bar.changeAt(tick)
-        .ifPresent(
-            chord -> MusicXmlHarmony.write(xml, chord, bar.key(), chart.reading().notation()));
+        .ifPresent(chord -> MusicXmlHarmony.write(xml, chord, chart.symbol(chord, bar)));
     // The middle line, altered as the key signature alters it, so that no accidental is drawn.
     int signature = bar.key().map(Key::signature).orElse(0);
     xml.open("note", "dynamics", 0).open("pitch").leaf("step", "B");

@@ -9,6 +9,7 @@ import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -127,6 +128,7 @@ public final class LeadSheetView extends JPanel {
     Pointer pointer = new Pointer();
     pages.addMouseListener(pointer);
     pages.addMouseMotionListener(pointer);
+    pages.addMouseWheelListener(pointer);
     pages.addFocusListener(new Focus());
     session.on(typesetting::clear);
     session.on(this::songChanged, Change.SONG, Change.READING);
@@ -181,6 +183,16 @@ public final class LeadSheetView extends JPanel {
       boolean overWord =
           typesetting.shown().flatMap(score -> pages.wordAt(score, event.getPoint())).isPresent();
       pages.setCursor(overWord ? Cursor.getPredefinedCursor(Cursor.HAND_CURSOR) : null);
+    }
+
+    @Override
+    public void mouseWheelMoved(MouseWheelEvent event) {
+      if (event.isControlDown() || event.isMetaDown()) {
+        pencil.stopTyping();
+        pages.zoomBy(Math.pow(ZOOM_STEP, -event.getPreciseWheelRotation() / 2));
+      } else {
+        pages.getParent().getParent().dispatchEvent(event);
+      }
     }
 
     private void press(Score score, MouseEvent event) {

@@ -27,7 +27,9 @@ import org.chordbench.SharedData;
 import org.chordbench.leadsheet.MadeUpSong;
 import org.chordbench.leadsheet.Signed;
 import org.chordbench.theory.Chord;
+import org.chordbench.theory.Key;
 import org.chordbench.theory.Notation;
+import org.chordbench.theory.Note;
 import org.chordbench.theory.Quality;
 import org.chordbench.transcription.BeatGrid;
 import org.chordbench.transcription.Charts;
@@ -80,6 +82,19 @@ class MusicXmlWriterTest {
     Element score = score(Charts.song(harte), Reading.PLAIN).getDocumentElement();
 
     assertThat(all(score, "harmony")).map(MusicXmlWriterTest::words).containsExactly(expected);
+  }
+
+  @Test
+  void numeralsAndNoChordAreWordsOverHiddenHarmonies() throws Exception {
+    Key c = new Key(Note.of('C', 0), Key.Mode.MAJOR);
+    Transcription song = Charts.song("D:min7 N").withKeys(Timeline.of(0, 4, c));
+
+    Element score = score(song, Reading.PLAIN.withNotation(Notation.ROMAN)).getDocumentElement();
+
+    assertThat(all(score, "words")).map(Element::getTextContent).containsExactly("ii7", "N.C.");
+    assertThat(all(score, "harmony"))
+        .map(harmony -> words(harmony) + ", " + harmony.getAttribute("print-object"))
+        .containsExactly("D minor-seventh, no", "C none, no");
   }
 
   @Test

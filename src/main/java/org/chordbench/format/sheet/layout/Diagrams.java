@@ -1,6 +1,7 @@
 package org.chordbench.format.sheet.layout;
 
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ final class Diagrams {
   private static final double NAME_SIZE = 10.5;
   private static final double STRING_GAP = 5.6;
   private static final double FRET_GAP = 6.4;
+  private static final double DOT = 4.2;
   private static final double KEY_WIDTH = 4.8;
   private static final double KEY_HEIGHT = 22;
   private static final int WHITE_KEYS = 14;
@@ -40,7 +42,8 @@ final class Diagrams {
             .filter(e -> piano || Fingerings.of(e.chord(), instrument).isPresent())
             .toList();
     double cell = piano ? WHITE_KEYS * KEY_WIDTH + 10 : 50;
-    int perRow = (int) (width / cell);
+    double rowCount = Math.ceil(entries.size() / Math.floor(width / cell));
+    int perRow = (int) Math.ceil(entries.size() / rowCount);
     List<Band> rows = new ArrayList<>();
     for (int start = 0; start < entries.size(); start += perRow) {
       List<Entry> row = entries.subList(start, Math.min(entries.size(), start + perRow));
@@ -101,17 +104,14 @@ final class Diagrams {
       } else if (fret == 0) {
         pen.stroke(Symbols.disc(x, top - 3.8, 1.6), 0.55, Pen.BLACK);
       } else {
-        pen.fill(Symbols.disc(x, fretY.applyAsDouble(fret), 2.1));
+        pen.fill(Symbols.disc(x, fretY.applyAsDouble(fret), DOT / 2));
       }
     }
     for (Fingering.Barre barre : fingering.barres()) {
       double y = fretY.applyAsDouble(barre.fret());
-      pen.line(
-          left + barre.firstString() * STRING_GAP,
-          y,
-          left + barre.lastString() * STRING_GAP,
-          y,
-          3.2);
+      double x = left + barre.firstString() * STRING_GAP;
+      double length = (barre.lastString() - barre.firstString()) * STRING_GAP;
+      pen.fill(new RoundRectangle2D.Double(x - DOT / 2, y - DOT / 2, length + DOT, DOT, DOT, DOT));
     }
   }
 

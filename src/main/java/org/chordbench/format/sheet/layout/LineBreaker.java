@@ -7,8 +7,8 @@ import org.chordbench.leadsheet.WrittenBar;
 
 /**
  * Divides a part's bars into lines, by dynamic programming. Lines hold four bars and follow the
- * phrases; one takes a fifth or sixth bar rather than leave it alone, and fewer if they are
- * crowded.
+ * phrases; one takes a fifth bar rather than leave it alone, a sixth to keep an ending whole, and
+ * fewer if they are crowded.
  *
  * @param lineBars the usual number of bars on a line
  */
@@ -69,7 +69,7 @@ record LineBreaker(double width, int lineBars) {
 
   private double lineCost(List<Measure> line) {
     double extra = load(line) - lineBars;
-    double cost = 1 + (extra > 0 ? 0.42 * extra : extra < 0 ? 0.05 : 0);
+    double cost = 1 + (extra > 0 ? 0.55 * extra : extra < 0 ? 0.05 : 0);
     for (int i = 1; i < line.size(); i++) {
       cost += line.get(i).written().opensRepeat() && !line.get(i - 1).isPickup() ? 0.4 : 0;
     }

@@ -36,6 +36,7 @@ record Measure(
 
   private static final double CHORD_GAP = 5;
   private static final double LEAST_TICK_WIDTH = 5.4;
+  private static final double LEAST_EIGHTH_WIDTH = 8.6;
   private static final double PADDING = 6;
   private static final double SLASH_WIDTH = 1.86 * Staff.SPACE;
 
@@ -177,7 +178,8 @@ record Measure(
     double[] widths = new double[symbols.size()];
     for (int i = 0; i < widths.length; i++) {
       Bar.Change change = bar().changes().get(i);
-      double slashes = (length(change) + (length(change) % 2 == 0 ? 0 : 1)) * LEAST_TICK_WIDTH;
+      boolean eighths = change.isPush() || (length(change) % Bar.TICKS_PER_BEAT != 0);
+      double slashes = length(change) * (eighths ? LEAST_EIGHTH_WIDTH : LEAST_TICK_WIDTH);
       widths[i] = Math.max(slashes, showsSymbol(i) ? symbolWidths[i] + CHORD_GAP : 0);
     }
     return widths;
