@@ -16,7 +16,8 @@ import org.chordbench.transcription.Metre;
 
 /**
  * Beats: rows of a time and the position in the bar, where 1 is the downbeat. Also reads Audacity's
- * labels, positions written as bar.beat, and bare times, which are counted in fours.
+ * labels, positions written as bar.beat, and bare times, which are counted in fours until an
+ * analysis finds their bars.
  */
 public final class BeatFiles {
   /** Stands for the position of a beat whose row gives none. */
@@ -93,7 +94,8 @@ public final class BeatFiles {
       beats.add(new Beat(beat.getKey(), position));
       previous = position;
     }
-    return new BeatGrid(beats, counted ? commonestMetre(beats) : Metre.FOUR_FOUR);
+    return new BeatGrid(
+        beats, counted ? commonestMetre(beats) : Metre.FOUR_FOUR, counted || beats.isEmpty());
   }
 
   private static Metre commonestMetre(List<Beat> beats) {

@@ -129,6 +129,6 @@ final class JamsReader {
     }
     BeatGrid grid = BeatFiles.grid(positions);
     String metre = annotation.get("sandbox").get("metre").node().asText();
-    return new BeatGrid(grid.beats(), SongJson.metre(metre).orElse(grid.metre()));
+    return new BeatGrid(grid.beats(), SongJson.metre(metre).orElse(grid.metre()), grid.counted());
   }
 }

@@ -11,8 +11,10 @@ import java.util.OptionalDouble;
  *
  * @param beats in strictly rising time order
  * @param metre the metre of most bars
+ * @param counted false for bare beat times, whose positions only stand in until an analysis finds
+ *     the bars
  */
-public record BeatGrid(List<Beat> beats, Metre metre) {
+public record BeatGrid(List<Beat> beats, Metre metre, boolean counted) {
   public static final BeatGrid NONE = new BeatGrid(List.of(), Metre.FOUR_FOUR);
 
   /**
@@ -32,6 +34,11 @@ public record BeatGrid(List<Beat> beats, Metre metre) {
             "beats are out of order at " + beats.get(i).seconds() + " s");
       }
     }
+  }
+
+  /** A grid whose positions are known. */
+  public BeatGrid(List<Beat> beats, Metre metre) {
+    this(beats, metre, true);
   }
 
   /** Whether there are too few beats to give a pulse. */

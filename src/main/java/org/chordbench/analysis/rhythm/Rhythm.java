@@ -1,16 +1,13 @@
 package org.chordbench.analysis.rhythm;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.chordbench.analysis.feature.NnlsChroma;
+import java.util.Optional;
+import org.chordbench.analysis.feature.HarmonyNetwork;
 import org.chordbench.analysis.stage.Context;
-import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Given;
+import org.chordbench.analysis.stage.Parameter;
 import org.chordbench.analysis.stage.Plot;
 import org.chordbench.analysis.stage.Stage;
-import org.chordbench.dsp.Vectors;
-import org.chordbench.transcription.Beat;
 import org.chordbench.transcription.BeatGrid;
 import org.chordbench.transcription.Metre;
 import org.chordbench.transcription.Span;
@@ -18,47 +15,56 @@ import org.chordbench.transcription.Timeline;
 
 /** The stages that find beats and bars. */
 public final class Rhythm {
-  /** The user's grid, or the one that was found. Chroma without given beats has none. */
-  public static final Stage<BeatGrid> GRID =
-      Stage.of(
-          "bars",
-          "Bars",
-          context -> context.given(Given.GRID).orElseGet(() -> find(context)),
-          Rhythm::plot);
+  /** The metres that can be asked for. */
+  public enum Signature {
+    AUTO,
+    FOUR_FOUR,
+    THREE_FOUR,
+    TWO_FOUR,
+    SIX_EIGHT
+  }
 
-  public static final List<Stage<?>> STAGES = List.of(BeatSpectrogram.STAGE, GRID);
+  /** Parameters of {@link #GRID}. */
+  public record Parameters(
+      @Parameter(doc = "The time signature.") Signature metre,
+      @Parameter(doc = "Cost of a bar that is shorter than its metre.", min = 1, max = 100)
+          double shortBarCost) {}
+
+  /**
+   * The user's grid, or the one that was found. Given beats that are not counted get their bars
+   * here. There is no grid without a pulse, nor for chroma without given beats.
+   */
+  public static final Stage<BeatGrid> GRID =
+      Stage.of("bars", "Bars", new Parameters(Signature.AUTO, 9), Rhythm::grid, Rhythm::plot);
+
+  public static final List<Stage<?>> STAGES =
+      List.of(BeatSpectrogram.STAGE, BeatNetwork.STAGE, Pulse.STAGE, GRID);
 
   private Rhythm() {}
 
-  private static BeatGrid find(Context context) {
-    double[] beats =
-        context.hasAudio()
-            ? EllisTracker.beats(context.recording(), context.progress())
-            : new double[0];
-    if (beats.length < 8) {
-      return BeatGrid.NONE;
+  private static BeatGrid grid(Context context, Parameters parameters) {
+    Optional<BeatGrid> given = context.given(Given.GRID);
+    if (given.isPresent()) {
+      BeatGrid grid = given.get();
+      return grid.counted() || grid.isEmpty() ? grid : count(context, grid.seconds(), parameters);
     }
-    Frames chroma = context.get(NnlsChroma.CHROMA);
-    double[] change = new double[beats.length];
-    for (int i = 1; i + 1 < beats.length; i++) {
-      float[] before = mean(chroma, beats[i - 1], beats[i]);
-      float[] after = mean(chroma, beats[i], beats[i + 1]);
-      for (int row = 0; row < before.length; row++) {
-        change[i] += Math.abs(before[row] - after[row]);
-      }
-    }
-    double mean = Arrays.stream(change).average().orElseThrow() + 1e-9;
-    int[] positions =
-        new BarModel(6, 4, 3).positions(Arrays.stream(change).map(c -> 2 * c / mean - 2).toArray());
-    long fours = Arrays.stream(positions).filter(position -> position == 4).count();
-    return new BeatGrid(
-        IntStream.range(0, beats.length).mapToObj(i -> new Beat(beats[i], positions[i])).toList(),
-        8 * fours > beats.length ? Metre.FOUR_FOUR : Metre.THREE_FOUR);
+    double[] beats = context.hasAudio() ? context.get(Pulse.STAGE).seconds() : new double[0];
+    return beats.length == 0
+        ? BeatGrid.NONE
+        : Bars.withWholeLastBar(
+            count(context, beats, parameters), context.source().durationSeconds());
   }
 
-  private static float[] mean(Frames chroma, double fromSeconds, double toSeconds) {
-    int from = chroma.frameAt(fromSeconds);
-    return Vectors.mean(chroma.values(), from, Math.max(from + 1, chroma.frameAt(toSeconds)));
+  private static BeatGrid count(Context context, double[] beats, Parameters parameters) {
+    Bars bars = new Bars(beats, context.get(BeatNetwork.STAGE), context.get(HarmonyNetwork.STAGE));
+    double cost = parameters.shortBarCost();
+    return switch (parameters.metre()) {
+      case AUTO -> bars.grid(context.get(BeatSpectrogram.STAGE), cost);
+      case FOUR_FOUR -> bars.grid(Metre.FOUR_FOUR, cost);
+      case THREE_FOUR -> bars.grid(Metre.THREE_FOUR, cost);
+      case TWO_FOUR -> bars.grid(new Metre(2, 4), cost);
+      case SIX_EIGHT -> bars.grid(Metre.SIX_EIGHT, cost);
+    };
   }
 
   private static Plot plot(BeatGrid grid) {

@@ -1,6 +1,7 @@
 package org.chordbench.analysis.structure;
 
 import java.util.Arrays;
+import org.chordbench.dsp.Vectors;
 
 /**
  * Section 3.3's self-similarity matrix: the Pearson correlation of each two beats, median-filtered
@@ -56,11 +57,15 @@ final class Correlation {
     for (int i = 0; i < wide.length; i++) {
       wide[i] -= mean;
     }
-    float length = (float) Math.sqrt(dot(wide, wide));
-    for (int i = 0; i < wide.length; i++) {
-      wide[i] = length > 1e-5f ? wide[i] / length : 0;
-    }
-    return wide;
+    return normalised(wide);
+  }
+
+  /** The vector at a length of 1, or all zero if it has none. */
+  static float[] normalised(float[] vector) {
+    float length = (float) Math.sqrt(dot(vector, vector));
+    float[] unit = new float[vector.length];
+    Vectors.addScaled(unit, length > 1e-5f ? 1 / length : 0, vector);
+    return unit;
   }
 
   static float dot(float[] first, float[] second) {

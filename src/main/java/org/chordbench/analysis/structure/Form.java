@@ -1,13 +1,16 @@
 package org.chordbench.analysis.structure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.chordbench.analysis.feature.HarmonyNetwork;
 import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Given;
+import org.chordbench.analysis.stage.Parameter;
 import org.chordbench.analysis.stage.Plot;
 import org.chordbench.analysis.stage.Stage;
 import org.chordbench.transcription.Section;
@@ -15,45 +18,72 @@ import org.chordbench.transcription.Timeline;
 
 /** The stages that divide a song into sections. */
 public final class Form {
+  /** Parameters of {@link #SECTIONS}. */
+  public record Parameters(
+      @Parameter(doc = "Shape the repeats into sections for reading. Off shows them as they are.")
+          boolean refine,
+      @Parameter(doc = "The usual length of a section, in seconds.", min = 4, max = 80)
+          double usualSeconds,
+      @Parameter(doc = "How alike sections of one letter are, as a share of the song's best pairs.")
+          double likeness) {}
+
   /** The user's sections, or lettered ones that cover the whole song. */
   public static final Stage<Timeline<Section>> SECTIONS =
       Stage.of(
           "sections",
           "Sections",
-          context -> context.given(Given.SECTIONS).orElseGet(() -> find(context)),
+          new Parameters(true, 19, 0.47),
+          (context, p) -> context.given(Given.SECTIONS).orElseGet(() -> find(context, p)),
           sections -> new Plot.Labels(sections.map(Section::name)));
 
   public static final List<Stage<?>> STAGES =
       List.of(BeatChroma.STAGE, BarStarts.STAGE, Repeats.STAGE, SECTIONS);
 
-  private static final int SHORTEST_GAP_BEATS = 8;
-
   private Form() {}
 
-  private static Timeline<Section> find(Context context) {
+  private static Timeline<Section> find(Context context, Parameters p) {
+    BeatChroma beats = context.get(BeatChroma.STAGE);
     Repeats repeats = context.get(Repeats.STAGE);
-    int count = repeats.chroma().count();
-    NavigableMap<Integer, Object> types = new TreeMap<>();
-    repeats.types().forEach(type -> type.starts().forEach(start -> types.put(start, type)));
+    if (!p.refine() || (beats.grid().isEmpty() && repeats.types().isEmpty())) {
+      return lettered(instancesAndGaps(repeats), beats);
+    }
+    Likeness likeness = new Likeness(beats.frames().values());
+    int[] boundaries =
+        new Boundaries(beats, repeats, context.get(HarmonyNetwork.STAGE).boundary(), likeness)
+            .choose(p.usualSeconds());
+    int[] groups = Grouping.of(boundaries, likeness, p.likeness());
+    NavigableMap<Integer, Integer> types = new TreeMap<>();
+    for (int i = 0; i < groups.length; i++) {
+      types.put(boundaries[i], groups[i]);
+    }
+    return lettered(types, beats);
+  }
+
+  /** By the beat on which each starts, the beat on which its type is first heard. */
+  private static NavigableMap<Integer, Integer> instancesAndGaps(Repeats repeats) {
+    NavigableMap<Integer, Integer> types = new TreeMap<>(Map.of(0, 0));
     for (Repeats.Type type : repeats.types()) {
       for (int start : type.starts()) {
-        int end = start + type.lengthBeats();
-        Integer next = types.ceilingKey(end);
-        if ((next == null ? count : next) - end >= SHORTEST_GAP_BEATS) {
-          types.put(end, end);
-        }
+        types.put(start, type.starts().get(0));
+        types.putIfAbsent(start + type.lengthBeats(), start + type.lengthBeats());
       }
     }
-    boolean late = types.isEmpty() || types.firstKey() >= SHORTEST_GAP_BEATS;
-    types.put(0, late ? 0 : types.pollFirstEntry().getValue());
-    Map<Object, Section> letters = new HashMap<>();
+    return types.headMap(repeats.chroma().count(), false);
+  }
+
+  private static Timeline<Section> lettered(
+      NavigableMap<Integer, Integer> types, BeatChroma beats) {
+    double[] beatEdges = beats.frames().edgeSeconds();
+    double[] edges = new double[types.size() + 1];
+    Arrays.fill(edges, beatEdges[beats.count()]);
+    Map<Integer, Section> letters = new HashMap<>();
     List<Section> sections = new ArrayList<>();
-    for (Object type : types.values()) {
-      letters.putIfAbsent(type, Section.of(Section.letter(letters.size())));
-      sections.add(letters.get(type));
-    }
-    types.put(count, count);
-    double[] edges = repeats.chroma().edgeSeconds();
-    return Timeline.between(types.keySet().stream().mapToDouble(i -> edges[i]).toArray(), sections);
+    types.forEach(
+        (start, type) -> {
+          edges[sections.size()] = beatEdges[start];
+          letters.putIfAbsent(type, Section.of(Section.letter(letters.size())));
+          sections.add(letters.get(type));
+        });
+    return Timeline.between(edges, sections);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Frames;
@@ -112,7 +113,7 @@ public record Repeats(Frames chroma, List<Type> types, int medianBeats) {
       for (int other : type.starts().subList(1, type.starts().size())) {
         marks.add(
             new Plot.Repeat(
-                Section.letter(index),
+                Section.letter(index).toLowerCase(Locale.ROOT),
                 edges[first],
                 edges[first + type.lengthBeats()],
                 edges[other],

@@ -1,0 +1,1 @@
+"""Trains the network that marks beats and downbeats in a mel spectrogram."""

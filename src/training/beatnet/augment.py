@@ -1,0 +1,115 @@
+"""Training examples that sound less like a synthesiser: warped in time, coloured and disturbed."""
+
+import numpy as np
+
+from beatnet.corpus import FRAMES_PER_SECOND, Piece
+from beatnet.network import BANDS
+from common.labels import Floats
+
+FRAMES = 640
+BAND_AXIS = np.arange(BANDS, dtype=np.float32)
+
+
+class Augmenter:
+    """Works on band powers, in which sounds add up. The log of `1 + 60 m` is undone first."""
+
+    def __init__(self, seed: int, distractions: list[Piece]) -> None:
+        self.rng = np.random.default_rng(seed)
+        self.distractions = distractions
+        # Noise flickers more in the low bands, which hold fewer FFT bins.
+        bins = 1.5 * np.exp(BAND_AXIS / 30)
+        self.flicker = self.rng.gamma(bins, 1 / bins, (20_000, BANDS)).astype(np.float32)
+
+    def example(self, piece: Piece) -> tuple[Floats, Floats, Floats]:
+        """A spectrogram, its targets and their weights."""
+        rng = self.rng
+        times = self.times(piece, self.speed(piece), rng.choice((0, 0.01, 0.02, 0.05)))
+        power = self.read(piece, times) * self.colour(5)
+        level = power.mean() + 1e-6
+        if rng.random() < 0.5:
+            power += self.singer() * (level * 10 ** rng.uniform(-1.2, 0.1))
+        if rng.random() < 0.7:
+            power += self.reverberation(power)
+        if rng.random() < 0.5:
+            power += self.noise() * self.colour(8) * (level * 10 ** rng.uniform(-5, -1.8))
+        if rng.random() < 0.4:
+            loudness = np.convolve(power.mean(axis=1), np.hanning(9), "same") + 0.1 * level
+            power *= (loudness ** -rng.uniform(0.2, 0.8)).astype(np.float32)[:, None]
+        if rng.random() < 0.15:
+            power[:, rng.integers(50, 75) :] *= 1e-4
+        gain = 60 * 10 ** rng.uniform(-0.7, 0.3) / np.sqrt(power.mean() + 1e-9)
+        downbeats = np.array([]) if piece.downbeats is None else piece.downbeats
+        targets = np.stack((bumps(piece.beats, times), bumps(downbeats, times)), axis=1)
+        weights = np.ones_like(targets) * (1, piece.downbeats is not None)
+        if len(piece.beats):
+            weights[times > piece.beats[-1] + 5] = 0
+        return np.log1p(np.float32(gain) * np.sqrt(power)), targets, weights
+
+    def speed(self, piece: Piece) -> float:
+        """A factor that keeps the tempo one that a listener would tap."""
+        factor = float(np.exp(self.rng.uniform(-0.2, 0.2)))
+        if len(piece.beats) < 2:
+            return factor
+        bpm = 60 * FRAMES_PER_SECOND / float(np.median(np.diff(piece.beats)))
+        return float(np.clip(factor, min(1, 60 / bpm), max(1, 190 / bpm)))
+
+    def curve(self, points: int, spacing: float) -> Floats:
+        """Smooth noise of about unit size."""
+        knots = self.rng.standard_normal(int(points / spacing) + 2)
+        return np.interp(np.arange(points) / spacing, np.arange(len(knots)), knots)
+
+    def times(self, piece: Piece, speed: float, drift: float) -> Floats:
+        """Where each frame is read: a drifting tempo, and timing that wobbles from note to note."""
+        steps = speed * np.exp(drift * self.curve(FRAMES, 100))
+        times = np.cumsum(steps) + self.rng.uniform(0, 0.8) * self.curve(FRAMES, 12)
+        room = max(1, len(piece.spectrogram) - times[-1])
+        return times + self.rng.uniform(-20, room)
+
+    def read(self, piece: Piece, times: Floats) -> Floats:
+        """Powers at the given times, moved up or down by a few bands."""
+        last = len(piece.spectrogram) - 1
+        before = np.clip(times.astype(int), 0, last - 1)
+        share = np.clip(times - before, 0, 1).astype(np.float32)[:, None]
+        rows = piece.spectrogram[before[0] : before[-1] + 2].astype(np.float32)
+        before -= before[0]
+        mixed = rows[before] * (1 - share) + rows[before + 1] * share
+        mixed[(times < -1) | (times > last)] = 0
+        bands = np.rint(BAND_AXIS * self.rng.uniform(0.88, 1.12)).astype(int).clip(0, BANDS - 1)
+        power: Floats = np.square(np.expm1(mixed[:, bands]))
+        return power
+
+    def colour(self, decibels: float) -> Floats:
+        """An equaliser's gains."""
+        tilt = self.rng.normal(0.4, 1) * (BAND_AXIS / BANDS)
+        return (10 ** (decibels / 10 * (self.curve(BANDS, 12) + tilt))).astype(np.float32)
+
+    def noise(self) -> Floats:
+        start = self.rng.integers(len(self.flicker) - FRAMES)
+        return self.flicker[start : start + FRAMES]
+
+    def singer(self) -> Floats:
+        """Phrases of other music, out of time and without bass, with a mean power of 1."""
+        other = self.distractions[self.rng.integers(len(self.distractions))]
+        power = self.read(other, self.times(other, 0.8, 0.5))
+        power *= np.clip((BAND_AXIS - 4) / 8, 0, 1) ** 4 * self.colour(5)
+        power *= np.clip(self.curve(FRAMES, 14), 0, 1).astype(np.float32)[:, None] ** 2
+        hiss = np.clip(self.curve(FRAMES, 5) - 1.1, 0, 1).astype(np.float32)[:, None]
+        power += 0.2 * power.mean() * hiss * (BAND_AXIS / BANDS) ** 6 * self.noise()
+        scaled: Floats = power / (power.mean() + 1e-9)
+        return scaled
+
+    def reverberation(self, power: Floats) -> Floats:
+        """A flickering exponential tail."""
+        decay = 10 ** (-6 / FRAMES_PER_SECOND / self.rng.uniform(0.3, 2.5))
+        tail = power * np.float32((1 - decay) * 10 ** self.rng.uniform(-1.2, 0))
+        for lag in (1, 2, 4, 8, 16, 32):
+            tail[lag:] += np.float32(decay**lag) * tail[:-lag]
+        return np.roll(tail, 1, axis=0) * self.noise()
+
+
+def bumps(events: Floats, times: Floats) -> Floats:
+    """A target that is 1 on each event and fades within two frames."""
+    places = np.interp(events, times, np.arange(FRAMES), left=-9, right=-9)
+    distances = np.arange(FRAMES)[:, None] - places[places >= 0]
+    target: Floats = np.exp(-0.5 * np.min(distances**2, axis=1, initial=99) / 1.1**2)
+    return target

@@ -1,0 +1,122 @@
+"""Train the beat network and write it into the product.
+
+It learns in rounds, the first from exact labels alone. Later rounds add the piano corpus, and the
+parts of the real recordings that the network so far can label with confidence.
+"""
+
+import argparse
+from pathlib import Path
+
+import numpy as np
+import torch
+from torch import Tensor, nn
+from torch.nn import functional
+
+from beatnet import compose
+from beatnet.augment import Augmenter
+from beatnet.corpus import Piece, load, self_labelled, with_bars_from_chords
+from beatnet.network import BANDS, LAYOUT, BeatNetwork
+from common import export, loop
+
+SEED = 1
+SHARES = {"band": 4, "composed": 4, "piano": 2, "recordings": 4}  # examples in a batch
+
+Batch = tuple[Tensor, ...]
+
+
+def label(network: nn.Module, recordings: list[Piece]) -> list[Piece]:
+    parts = []
+    with torch.no_grad():
+        for piece in recordings:
+            logits = network(torch.from_numpy(piece.spectrogram).float()[None])
+            parts += self_labelled(piece, logits[0, :, 0].sigmoid().numpy())
+    with_bars = sum(part.downbeats is not None for part in parts)
+    print(f"{len(parts)} parts labelled, {with_bars} with bars", flush=True)
+    return parts
+
+
+def batch(augmenter: Augmenter, pieces: list[Piece]) -> Batch:
+    """Spectrograms, targets and weights."""
+    parts = zip(*map(augmenter.example, pieces), strict=True)
+    return tuple(torch.from_numpy(np.stack(part)).float() for part in parts)
+
+
+def loss(network: nn.Module, examples: Batch) -> Tensor:
+    spectrograms, targets, weights = examples
+    with torch.autocast("cpu", dtype=torch.bfloat16):
+        logits = network(spectrograms)
+    return functional.binary_cross_entropy_with_logits(logits, targets, weights)
+
+
+def optimisers(network: nn.Module) -> list[torch.optim.Optimizer]:
+    named = list(network.named_parameters())
+    hidden = [p for name, p in named if p.dim() == 2 and "head" not in name]
+    rest = [p for name, p in named if p.dim() != 2 or "head" in name]
+    return [
+        torch.optim.Muon(hidden, lr=0.004, weight_decay=0.05, adjust_lr_fn="match_rms_adamw"),
+        torch.optim.AdamW(rest, lr=0.004, weight_decay=0.01, fused=True),
+    ]
+
+
+def one_round(
+    network: nn.Module,
+    corpora: dict[str, list[Piece]],
+    held_out: dict[str, list[Piece]],
+    steps: int,
+    checkpoint: Path,
+) -> nn.Module:
+    augmenter = Augmenter(SEED, corpora["composed"])
+    checks = {name: batch(augmenter, pieces) for name, pieces in held_out.items()}
+
+    def loss_at(step: int) -> Tensor:
+        augmenter.rng = np.random.default_rng([SEED, steps, step])
+        chosen = [
+            pieces[index]
+            for name, pieces in corpora.items()
+            for index in augmenter.rng.integers(len(pieces), size=SHARES[name])
+        ]
+        return loss(network, batch(augmenter, chosen))
+
+    def validate(average: nn.Module) -> str:
+        return "  ".join(f"{name} {loss(average, check):.4f}" for name, check in checks.items())
+
+    return loop.train(network, optimisers(network), loss_at, validate, steps, checkpoint)
+
+
+def arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    for name in ("band", "piano", "recordings"):
+        parser.add_argument(f"--{name}", type=Path, required=True, help="holds train/, validation/")
+    parser.add_argument("--sound-fonts", type=Path, nargs="+", required=True)
+    parser.add_argument("--work", type=Path, required=True, help="for features and checkpoints")
+    parser.add_argument("--steps", type=int, nargs="+", default=[1000, 2000, 3000])
+    parser.add_argument("--output", type=Path, help="write the model here, not into the product")
+    return parser.parse_args()
+
+
+def main() -> None:
+    options = arguments()
+    torch.manual_seed(SEED)
+    torch.set_num_threads(1)
+    work, cache = options.work, options.work / "features"
+    compose.write_corpus(work / "composed", options.sound_fonts)
+    folders = {"band": options.band, "composed": work / "composed"}
+    corpora = {name: load(folder, "train", cache) for name, folder in folders.items()}
+    held_out = {name: load(folder, "validation", cache)[:20] for name, folder in folders.items()}
+    recordings = load(options.recordings, "train", cache)
+
+    network: nn.Module = BeatNetwork()
+    probe = np.random.default_rng(SEED).exponential(0.5, (60, BANDS))
+    for number, steps in enumerate(options.steps):
+        if number == 1:
+            piano = load(options.piano, "train", cache)
+            corpora["piano"] = [with_bars_from_chords(piece) for piece in piano]
+        if number > 0 and (parts := label(network, recordings)):
+            corpora["recordings"] = parts
+        checkpoint = work / f"beatnet-{number}-{steps}.pt"
+        network = one_round(network, corpora, held_out, steps, checkpoint)
+        export.deliver(network, probe, LAYOUT, options.output)
+
+
+if __name__ == "__main__":
+    main()
