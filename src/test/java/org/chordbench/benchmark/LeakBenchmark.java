@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import javax.swing.JTabbedPane;
 import org.chordbench.transcription.Transcription;
 import org.chordbench.ui.OpenWindow;
@@ -47,6 +49,7 @@ public final class LeakBenchmark {
       showEveryView(window);
       Transcription song = execute(session::song);
       execute(session::close);
+      awaitRelease(sources.get(count));
       System.out.printf(
           Locale.ROOT,
           "%d\t%s\t%d\t%d\t%d\t%s%n",
@@ -69,9 +72,18 @@ public final class LeakBenchmark {
     }
   }
 
-  private static String holdings() throws IOException, InterruptedException {
-    Thread.sleep(300);
-    ManagementFactory.getMemoryMXBean().gc();
+  /** A cancelled worker holds its song until its next check, so this waits up to ten seconds. */
+  private static void awaitRelease(Reference<?> source) throws InterruptedException {
+    int tries = 0;
+    do {
+      Thread.sleep(500);
+      ManagementFactory.getMemoryMXBean().gc();
+    } while (source.get() != null && ++tries < 20);
+  }
+
+  private static String holdings() throws IOException {
+
+    releaseFreeNativeMemory();
     long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     try (Stream<Path> files = Files.list(Path.of("/proc/self/fd"))) {
       return String.format(
@@ -81,6 +93,20 @@ public final class LeakBenchmark {
           1024 * status("VmRSS") / MIB,
           status("Threads"),
           files.count());
+    }
+  }
+
+  /** The C library keeps memory that was freed, the compiler's above all, unless it is asked. */
+  private static void releaseFreeNativeMemory() {
+    try {
+      ManagementFactory.getPlatformMBeanServer()
+          .invoke(
+              new ObjectName("com.sun.management:type=DiagnosticCommand"),
+              "systemTrimNativeHeap",
+              null,
+              null);
+    } catch (JMException e) {
+      throw new IllegalStateException("this Java cannot trim the native heap", e);
     }
   }
 

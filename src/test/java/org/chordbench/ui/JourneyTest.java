@@ -5,11 +5,15 @@ import static org.chordbench.transcription.Charts.chord;
 import static org.chordbench.transcription.Charts.song;
 
 import java.awt.Component;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.swing.JFrame;
+import javax.swing.TransferHandler.TransferSupport;
 import org.chordbench.format.ChordFiles;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.Vocabulary;
@@ -27,6 +31,28 @@ class JourneyTest extends WindowTest {
 
   private ChordMark at(double seconds) {
     return ask(() -> session.song().chords().valueAt(seconds).orElseThrow());
+  }
+
+  private void drop(Path file) {
+    Transferable files =
+        new Transferable() {
+          @Override
+          public DataFlavor[] getTransferDataFlavors() {
+            return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+          }
+
+          @Override
+          public boolean isDataFlavorSupported(DataFlavor flavor) {
+            return DataFlavor.javaFileListFlavor.equals(flavor);
+          }
+
+          @Override
+          public Object getTransferData(DataFlavor flavor) {
+            return List.of(file.toFile());
+          }
+        };
+    JFrame target = window.frame();
+    onEdt(() -> target.getTransferHandler().importData(new TransferSupport(target, files)));
   }
 
   private Chord triadAt(double seconds) {
@@ -78,8 +104,7 @@ class JourneyTest extends WindowTest {
   void pinsSurviveAnotherEngineAndUndoBringsBackTheFirst() throws IOException {
     Path audio = recording("four.wav", "C:maj A:min F:maj G:maj");
     launch();
-    menu("Open");
-    choose(audio);
+    drop(audio);
     awaitAnalysis();
     type(3, "e7");
     String engine = ask(() -> session.analyser().engine().name());

@@ -75,7 +75,8 @@ class KeepingTest extends WindowTest {
     Optional<Path> lost = Optional.of(folder.resolve("lost.wav"));
     ProjectFile.write(Project.of(song("C:maj G:maj")).withAudio(lost), file);
     launch();
-    onEdt(() -> window.open(file));
+    menu("Open");
+    choose(file);
     assertThat(detail()).contains("lost.wav");
     answer("Continue Without");
 

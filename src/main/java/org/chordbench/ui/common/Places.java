@@ -7,11 +7,14 @@ import org.chordbench.transcription.Transcription;
 
 /** Places in a song, as a musician names them. */
 public final class Places {
+  /** A chord that starts so little before a bar line belongs to the new bar. */
+  private static final double EARLY_SECONDS = 0.1;
+
   private Places() {}
 
   /** The bar at a time ("bar 23"), or the time itself where there are no bars. */
   public static String name(Transcription song, double seconds) {
-    return bar(song.grid().bars(), seconds).orElseGet(() -> Times.clock(seconds));
+    return bar(song.grid().bars(), seconds + EARLY_SECONDS).orElseGet(() -> Times.clock(seconds));
   }
 
   /** The name of the bar at a time, if there is one. */

@@ -9,10 +9,12 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chordbench.analysis.stage.Frames;
 import org.chordbench.evaluation.Kind;
+import org.chordbench.theory.Key;
 import org.chordbench.theory.Note;
 import org.chordbench.theory.PitchClass;
 import org.chordbench.ui.common.Palette;
@@ -31,11 +33,18 @@ final class ChromaLane implements Lane {
 
   private static final double TREBLE_SHARE = 0.68;
 
+  private static final int LABEL_HEIGHT = 9;
+  private static final Key C_MAJOR = Key.of(new PitchClass(0), Key.Mode.MAJOR);
+
+  private final Supplier<Optional<Key>> mainKey;
   private final Frames frames;
   private final int[] sums;
 
-  /** A lane of twelve bass rows and then twelve treble rows, each from C. */
-  ChromaLane(Frames frames) {
+  /**
+   * A lane of twelve bass rows and then twelve treble rows, each from C. The key's notes are named.
+   */
+  ChromaLane(Frames frames, Supplier<Optional<Key>> mainKey) {
+    this.mainKey = mainKey;
     this.frames = frames;
     sums = new int[(frames.count() + 1) * ROWS];
     accumulate(0);
@@ -83,7 +92,8 @@ final class ChromaLane implements Lane {
     String notes =
         IntStream.range(0, PITCHES)
             .filter(pitch -> sums[at + ROWS + pitch] - sums[at + pitch] > SHADES / 4)
-            .mapToObj(pitch -> new PitchClass(pitch).commonNote().toString())
+            .mapToObj(
+                pitch -> mainKey.get().orElse(C_MAJOR).spell(new PitchClass(pitch)).toString())
             .collect(Collectors.joining(" "));
     return notes.isEmpty() ? "quiet" : notes;
   }
@@ -94,13 +104,17 @@ final class ChromaLane implements Lane {
     Ink.text(g, title(), scale(10), treble / 2, width);
     Ink.text(g, "Bass", scale(10), (treble + height) / 2, width);
     g.setFont(Ink.font(Font.PLAIN, 0.7));
-    String named =
-        treble / PITCHES >= scale(10) ? "CDEFGAB" : treble > scale(80) ? "CDEGAB" : "CEG";
+    Key key = mainKey.get().orElse(C_MAJOR);
+    int lastMiddle = treble + scale(LABEL_HEIGHT);
     for (int pitch = 0; pitch < PITCHES; pitch++) {
-      Note note = new PitchClass(pitch).commonNote();
-      if (named.contains(note.toString()) && treble > scale(48)) {
-        int middle = treble - (2 * pitch + 1) * treble / ROWS;
-        Ink.text(g, note.toString(), width - scale(12), middle, scale(12));
+      Note note = key.spell(new PitchClass(pitch));
+      int middle = treble - (2 * pitch + 1) * treble / ROWS;
+      int fifths = note.fifths() - key.signature();
+      if (fifths >= -1 && fifths <= 5) {
+        // A name that would touch the one below steps aside.
+        boolean crowded = lastMiddle - middle < scale(LABEL_HEIGHT);
+        Ink.text(g, note.toString(), width - scale(crowded ? 32 : 17), middle, scale(17));
+        lastMiddle = crowded ? lastMiddle : middle;
       }
     }
   }

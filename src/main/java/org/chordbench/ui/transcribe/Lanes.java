@@ -148,7 +148,7 @@ final class Lanes {
     Optional<Frames> newChromagram = session.analyser().findings().chromagram();
     if (!newChromagram.equals(chromagram)) {
       chromagram = newChromagram;
-      chroma = chromagram.map(ChromaLane::new);
+      chroma = chromagram.map(frames -> new ChromaLane(frames, () -> session.song().mainKey()));
     }
     Optional<Source> newSource = session.analyser().analysis().map(Analysis::source);
     if (!newSource.equals(source)) {

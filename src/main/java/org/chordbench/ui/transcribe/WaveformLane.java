@@ -22,13 +22,18 @@ record WaveformLane(Peaks peaks) implements Lane {
   }
 
   @Override
-  public void paint(Graphics2D g, TimeAxis axis, int height) {
+  public void paint(Graphics2D graphics, TimeAxis axis, int height) {
     Color strong = Palette.WAVEFORM.get();
     Color faint = ColorFunctions.mix(strong, Palette.CANVAS.get(), 0.5f);
-    int middle = height / 2;
-    int reach = middle - Math.min(scale(4), height / 10);
-    Peaks.Column[] columns = new Peaks.Column[axis.width()];
-    Arrays.setAll(columns, x -> peaks.between(axis.seconds(x), axis.seconds(x + 1)));
+    // Columns are the screen's own pixels: at a scale such as 150%, any others would leave stripes.
+    double density = graphics.getTransform().getScaleX();
+    Graphics2D g = (Graphics2D) graphics.create();
+    g.scale(1 / density, 1 / density);
+    int middle = (int) (density * height / 2);
+    int reach = middle - (int) (density * Math.min(scale(4), height / 10));
+    Peaks.Column[] columns = new Peaks.Column[(int) (density * axis.width())];
+    Arrays.setAll(
+        columns, x -> peaks.between(axis.seconds(x / density), axis.seconds((x + 1) / density)));
     g.setColor(faint);
     for (int x = 0; x < columns.length; x++) {
       int half = Math.round(columns[x].peak() * reach);
@@ -39,5 +44,6 @@ record WaveformLane(Peaks peaks) implements Lane {
       int half = Math.round(columns[x].rms() * reach);
       g.fillRect(x, middle - half, 1, 2 * half + 1);
     }
+    g.dispose();
   }
 }
