@@ -13,6 +13,7 @@ import org.chordbench.theory.Quality;
 /** Writes one chord as MusicXML's {@code harmony} element. */
 final class MusicXmlHarmony {
   private static final int WORDS_POINTS = 12;
+  private static final Degree MINOR_SEVENTH = new Degree(7, -1);
 
   private MusicXmlHarmony() {}
 
@@ -31,11 +32,12 @@ final class MusicXmlHarmony {
     }
     if (chord instanceof Chord.Tonal tonal) {
       note(xml, "root", tonal.root());
-      xml.leaf("kind", tonal.quality().musicXmlKind(), "text", tonal.quality().symbol());
+      Quality named = named(tonal);
+      xml.leaf("kind", kind(named).musicXmlKind(), "text", named.symbol());
       if (!name.bass().isEmpty()) {
         note(xml, "bass", tonal.bassNote().plain());
       }
-      degrees(xml, tonal);
+      degrees(xml, tonal, named);
     } else {
       xml.open("root").leaf("root-step", "C", "text", "").close();
       xml.leaf("kind", "none", "text", name.root());
@@ -51,17 +53,33 @@ final class MusicXmlHarmony {
     xml.close();
   }
 
+  /** The quality whose symbol is printed: a seventh chord wherever there is a minor seventh. */
+  private static Quality named(Chord.Tonal chord) {
+    if (!chord.degrees().contains(MINOR_SEVENTH)
+        || chord.quality().degrees().contains(MINOR_SEVENTH)) {
+      return chord.quality();
+    }
+    return chord.degrees().contains(new Degree(3, -1)) ? Quality.MINOR_7 : Quality.DOMINANT_7;
+  }
+
   /**
-   * How the chord differs from its kind. Degrees that the kind's text shows, such as the 7 of
-   * 7sus4, are hidden.
+   * The quality that is exactly a MusicXML kind. Readers disagree on whether an added 7 is minor
+   * (music21 makes it major), so 7sus4 is a dominant chord with a fourth for its third.
    */
-  private static void degrees(Xml xml, Chord.Tonal chord) {
-    List<Degree> ofKind =
+  private static Quality kind(Quality named) {
+    Quality kind =
         Arrays.stream(Quality.values())
-            .filter(quality -> quality.musicXmlKind().equals(chord.quality().musicXmlKind()))
+            .filter(quality -> quality.musicXmlKind().equals(named.musicXmlKind()))
             .findFirst()
-            .orElseThrow()
-            .degrees();
+            .orElseThrow();
+    return named.degrees().contains(MINOR_SEVENTH) && !kind.degrees().contains(MINOR_SEVENTH)
+        ? Quality.DOMINANT_7
+        : kind;
+  }
+
+  /** How the chord differs from its kind. What the printed symbol already tells is hidden. */
+  private static void degrees(Xml xml, Chord.Tonal chord, Quality named) {
+    List<Degree> ofKind = kind(named).degrees();
     List<Degree> missing = new ArrayList<>(ofKind);
     missing.removeAll(chord.degrees());
     for (Degree extra : chord.degrees().stream().filter(d -> !ofKind.contains(d)).toList()) {
@@ -74,10 +92,12 @@ final class MusicXmlHarmony {
       } else {
         // An added degree is measured from a dominant chord, whose seventh is the minor one.
         int alter = extra.alteration() + (extra.number() == 7 ? 1 : 0);
-        degree(xml, extra.number(), alter, "add", !chord.quality().degrees().contains(extra));
+        degree(xml, extra.number(), alter, "add", !named.degrees().contains(extra));
       }
     }
-    missing.forEach(omitted -> degree(xml, omitted.number(), 0, "subtract", true));
+    for (Degree omitted : missing) {
+      degree(xml, omitted.number(), 0, "subtract", named.degrees().contains(omitted));
+    }
   }
 
   private static void degree(Xml xml, int value, int alter, String type, boolean printed) {

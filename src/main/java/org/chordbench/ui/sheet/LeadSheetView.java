@@ -1,5 +1,7 @@
 package org.chordbench.ui.sheet;
 
+import java.awt.Component;
+import java.awt.Container;
 import java.awt.Cursor;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
@@ -17,6 +19,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSeparator;
+import javax.swing.LayoutFocusTraversalPolicy;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
@@ -27,7 +30,6 @@ import org.chordbench.ui.common.Icons;
 import org.chordbench.ui.common.Labels;
 import org.chordbench.ui.session.Change;
 import org.chordbench.ui.session.Session;
-import org.chordbench.ui.sheet.Score.Place;
 
 /** The lead sheet as it prints. It follows playback, and its chords can be typed over. */
 public final class LeadSheetView extends JPanel {
@@ -37,11 +39,11 @@ public final class LeadSheetView extends JPanel {
   private final Typesetting typesetting;
   private final Pages pages;
   private final Pencil pencil;
+  private final Follower follower;
   private final Command print;
   private final Command everyRepeat;
   private final List<Command> zooms;
   private BooleanSupplier following = () -> true;
-  private Optional<Place> playing = Optional.empty();
 
   public LeadSheetView(Session session) {
     super(new MigLayout("insets 0, gap 0, wrap, fill", "[fill]", "[][][grow, fill]"));
@@ -49,6 +51,7 @@ public final class LeadSheetView extends JPanel {
     typesetting = new Typesetting(session, this::pagesChanged);
     pages = Labels.named(new Pages(session, typesetting), "Lead sheet pages");
     pencil = new Pencil(session, typesetting, pages);
+    follower = new Follower(session, pages, () -> following.getAsBoolean() && !pencil.isTyping());
     Printing printing = new Printing(session);
     print =
         new Command("Print…", printing::print)
@@ -72,6 +75,7 @@ public final class LeadSheetView extends JPanel {
     add(new SheetBar(session, everyRepeat, print), "wmin 0");
     add(new JSeparator());
     add(scrolling, "wmin 0, hmin 0");
+    focusPagesFirst();
     bindKeys();
     listen();
   }
@@ -111,6 +115,18 @@ public final class LeadSheetView extends JPanel {
     return new Command(name, zoom).when(this::isShowing);
   }
 
+  /** A tabbed pane would otherwise give the keyboard to the first control above the pages. */
+  private void focusPagesFirst() {
+    setFocusTraversalPolicyProvider(true);
+    setFocusTraversalPolicy(
+        new LayoutFocusTraversalPolicy() {
+          @Override
+          public Component getDefaultComponent(Container view) {
+            return pages;
+          }
+        });
+  }
+
   private void bindKeys() {
     Edits.bind(pages, "LEFT", () -> pencil.step(-1));
     Edits.bind(pages, "RIGHT", () -> pencil.step(1));
@@ -132,12 +148,13 @@ public final class LeadSheetView extends JPanel {
     pages.addFocusListener(new Focus());
     session.on(typesetting::clear);
     session.on(this::songChanged, Change.SONG, Change.READING);
-    session.on(this::playheadMoved, Change.PLAYHEAD);
+
     session.on(pages::repaint, Change.SELECTION, Change.TRANSPORT);
     addHierarchyListener(
         event -> {
           if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
             songChanged();
+            follower.catchUp();
           }
         });
   }
@@ -152,20 +169,7 @@ public final class LeadSheetView extends JPanel {
 
   private void pagesChanged() {
     pages.adoptSize();
-    playheadMoved();
-  }
-
-  private void playheadMoved() {
-    Optional<Score> score = typesetting.shown().filter(unused -> isShowing());
-    Optional<Place> now = score.flatMap(s -> s.placeAt(session.transport().playheadSeconds()));
-    if (!now.equals(playing)) {
-      playing = now;
-      pages.repaint();
-      boolean leads = session.transport().isPlaying() || session.selection().isEmpty();
-      if (leads && following.getAsBoolean() && !pencil.isTyping()) {
-        now.ifPresent(place -> pages.reveal(score.orElseThrow(), place.spot()));
-      }
-    }
+    follower.catchUp();
   }
 
   /** A click selects a chord or goes to an entry of the form; a double click edits. */

@@ -56,7 +56,7 @@ class MusicXmlWriterTest {
           "D major F 1", "D:maj/3",
           "G dominant", "G:7",
           "F 1 half-diminished", "F#:hdim7",
-          "E suspended-fourth 7 0 add", "E:sus4(b7)",
+          "E dominant 4 0 add 3 0 subtract", "E:sus4(b7)",
           "C none", "N");
 
   @Property(seed = "4", tries = 40)
@@ -74,6 +74,8 @@ class MusicXmlWriterTest {
         "C:aug(b7) | C augmented-seventh",
         "C:7(b9) | C dominant 9 -1 add",
         "C:maj(9) | C major 9 0 add",
+        "C:5(b7) | C dominant 3 0 subtract",
+        "C:min6(b7) | C minor-seventh 6 0 add",
         "C:sus4(7) | C suspended-fourth 7 1 add",
         "C:7(*5,b5) | C dominant 5 -1 alter",
         "C:min7(*5) | C minor-seventh 5 0 subtract"
