@@ -10,7 +10,7 @@ from common import corpus, export, loop, options
 from common.loop import chosen
 
 SEED = 1
-CROP_FRAMES = 22
+CROP_FRAMES = 16
 BATCH = 24
 LEARNING_RATE = 0.003
 WEIGHT_DECAY = 0.05
@@ -41,7 +41,7 @@ def stack(examples: list[tuple[np.ndarray, np.ndarray]]) -> tuple[Tensor, Tensor
 
 
 def main() -> None:
-    parser = options.parser(__doc__, steps=3000)
+    parser = options.parser(__doc__, steps=4800)
     parser.add_argument("--plain", action="store_true", help="without any augmentation")
     given = parser.parse_args()
     torch.set_num_threads(given.threads)
