@@ -64,7 +64,7 @@ def optimisers(model: nn.Module) -> list[torch.optim.Optimizer]:
 
 
 def main() -> None:
-    given = options.parser(__doc__, steps=12000).parse_args()
+    given = options.parser(__doc__, steps=4500).parse_args()
     torch.set_num_threads(given.threads)
     torch.manual_seed(SEED)
     folders, shares = options.corpora(given.corpora)
