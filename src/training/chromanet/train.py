@@ -58,13 +58,13 @@ def optimisers(model: nn.Module) -> list[torch.optim.Optimizer]:
     hidden = [p for name, p in model.named_parameters() if p.dim() == 2 and "head" not in name]
     rest = [p for name, p in model.named_parameters() if p.dim() != 2 or "head" in name]
     return [
-        torch.optim.Muon(hidden, lr=0.004, weight_decay=0.1, adjust_lr_fn="match_rms_adamw"),
+        torch.optim.Muon(hidden, lr=0.004, weight_decay=0.22, adjust_lr_fn="match_rms_adamw"),
         torch.optim.AdamW(rest, lr=0.004, weight_decay=0.01),
     ]
 
 
 def main() -> None:
-    given = options.parser(__doc__, steps=4500).parse_args()
+    given = options.parser(__doc__, steps=3840).parse_args()
     torch.set_num_threads(given.threads)
     torch.manual_seed(SEED)
     folders, shares = options.corpora(given.corpora)
