@@ -66,7 +66,7 @@ final class Demuxer implements AutoCloseable {
     format.pb(input.context());
     av_opt_set(format, "format_whitelist", FORMATS, 0);
     av_opt_set(format, "protocol_whitelist", "none", 0);
-    if (avformat_open_input(format, "", null, null) < 0) {
+    if (avformat_open_input(format, "", input.formatBehindTag(), null) < 0) {
       format.setNull(); // FFmpeg has freed it.
       input.rethrowFailure();
       throw new FileException(file, "not an audio file, or too damaged or incomplete to open");

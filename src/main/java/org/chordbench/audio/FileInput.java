@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bytedeco.ffmpeg.avformat.AVIOContext;
+import org.bytedeco.ffmpeg.avformat.AVInputFormat;
 import org.bytedeco.ffmpeg.avformat.Read_packet_Pointer_BytePointer_int;
 import org.bytedeco.ffmpeg.avformat.Seek_Pointer_long_int;
 import org.bytedeco.javacpp.BytePointer;
@@ -73,6 +74,15 @@ final class FileInput implements AutoCloseable {
 
   AVIOContext context() {
     return context;
+  }
+
+  /** The format of what follows a leading ID3 tag, or null to let FFmpeg find out. */
+  @Nullable AVInputFormat formatBehindTag() throws FileException {
+    try {
+      return LeadingTag.formatBehind(channel);
+    } catch (IOException e) {
+      throw explain(e);
+    }
   }
 
   /** How far into the file reading has come, from 0 to 1. */

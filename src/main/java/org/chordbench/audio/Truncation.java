@@ -64,7 +64,8 @@ final class Truncation {
     return end > tail.length;
   }
 
-  private static byte[] read(FileChannel file, long position, int length) throws IOException {
+  /** Bytes from a position, with zeros beyond the end of the file. */
+  static byte[] read(FileChannel file, long position, int length) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(length);
     int count = 0;
     while (bytes.hasRemaining() && count >= 0) {
