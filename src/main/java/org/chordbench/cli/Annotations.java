@@ -92,7 +92,7 @@ final class Annotations {
    * A file itself, or a folder's file with the input's stem, in the input's subfolder if it is
    * there.
    */
-  private static Optional<Path> pair(Path path, Input input, List<String> endings) {
+  static Optional<Path> pair(Path path, Input input, List<String> endings) {
     if (!Files.isDirectory(path)) {
       return Optional.of(path);
     }
@@ -103,7 +103,7 @@ final class Annotations {
   }
 
   /** A plain .lab is never taken, as in a corpus it holds the chords. */
-  private static List<String> endings(Lane lane) {
+  static List<String> endings(Lane lane) {
     return switch (lane) {
       case BEATS -> List.of(".beats", ".beats.txt", ".beats.csv", ".jams");
       case SECTIONS -> List.of(".sections.lab", ".letters.lab", ".jams");

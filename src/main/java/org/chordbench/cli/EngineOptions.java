@@ -153,22 +153,23 @@ final class EngineOptions {
   }
 
   private Settings changed(Settings base, Engine engine) {
+    return changed(base, engine, changes, spec);
+  }
+
+  /** Applies the values of {@code --set}; a wrong one is wrong usage of the command. */
+  static Settings changed(
+      Settings base, Engine engine, Map<String, String> changes, CommandSpec spec) {
     Settings settings = base;
     for (Map.Entry<String, String> change : changes.entrySet()) {
+      String unknown =
+          "the " + engine + " engine has no parameter '" + change.getKey() + "'; --list shows them";
       Setting setting =
           Transcriber.setting(engine, change.getKey())
-              .orElseThrow(
-                  () ->
-                      usage(
-                          "the "
-                              + engine
-                              + " engine has no parameter '"
-                              + change.getKey()
-                              + "'; --list shows them"));
+              .orElseThrow(() -> new ParameterException(spec.commandLine(), unknown));
       try {
         settings = settings.with(setting, change.getValue());
       } catch (IllegalArgumentException e) {
-        throw usage(String.valueOf(e.getMessage()));
+        throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()));
       }
     }
     return settings;

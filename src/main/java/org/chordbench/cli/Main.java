@@ -16,7 +16,7 @@ import picocli.CommandLine.ParameterException;
 /** The program's entry. Exit codes: 0 done, 1 an input failed, 2 wrong usage. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("transcribe", "export", "evaluate", "features");
+      List.of("transcribe", "export", "evaluate", "features", "train");
 
   private Main() {}
 
@@ -70,6 +70,7 @@ public final class Main {
       case "export" -> new ExportCommand();
       case "evaluate" -> new EvaluateCommand();
       case "features" -> new FeaturesCommand();
+      case "train" -> new TrainCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -24,6 +24,11 @@ public final class BeatFrames {
     return context.given(Given.GRID).filter(grid -> !grid.isEmpty()).map(BeatGrid::seconds);
   }
 
+  /** Whether the whole recording is too short to have a pitch, and so only a click. */
+  public static boolean isClick(Context context) {
+    return context.source().durationSeconds() < SHORTEST_SECONDS;
+  }
+
   /** The middles of even steps through a recording; at least one. */
   public static double[] centres(double durationSeconds, double hopSeconds) {
     double[] centres = new double[(int) (durationSeconds / hopSeconds) + 1];

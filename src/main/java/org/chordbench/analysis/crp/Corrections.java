@@ -52,7 +52,8 @@ final class Corrections {
       float[] fits = new float[options.length];
       for (int option = 0; option < options.length; option++) {
         for (int i = 0; i < 3; i++) {
-          fits[option] += score(scores[beat - 1 + i], options[option][i], noChord);
+          fits[option] +=
+              score(scores[beat - 1 + i], path[beat - 1 + i], options[option][i], noChord);
         }
       }
       System.arraycopy(options[Vectors.argMax(fits)], 0, result, beat - 1, 3);
@@ -60,8 +61,14 @@ final class Corrections {
     return result;
   }
 
-  /** No-chord stands for the zero vector, which lies at distance 1 from every direction. */
-  private static float score(float[] scores, int chord, int noChord) {
-    return chord == noChord ? -1 : scores[chord];
+  /**
+   * No-chord stands for the zero vector, which lies at distance 1 from every direction. So does a
+   * beat in which no chord was found, whatever faint chroma it has.
+   */
+  private static float score(float[] scores, int found, int chord, int noChord) {
+    if (found == noChord || chord == noChord) {
+      return found == chord ? 0 : -1;
+    }
+    return scores[chord];
   }
 }

@@ -1,6 +1,7 @@
 package org.chordbench.analysis.crp;
 
 import java.util.stream.IntStream;
+import org.chordbench.analysis.beatwise.BeatFrames;
 import org.chordbench.analysis.beatwise.Levels;
 import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Frames;
@@ -42,7 +43,8 @@ public final class NoChord {
     boolean[] absent = new boolean[spectra.count()];
     for (int beat = 0; beat < absent.length; beat++) {
       absent[beat] =
-          tonality.values()[beat][0] < parameters.limit()
+          BeatFrames.isClick(context)
+              || tonality.values()[beat][0] < parameters.limit()
               || Levels.rootMeanSquare(spectra.values()[beat]) < floor
               || (parameters.outsideBeats() && isOutside(spectra.centreSeconds(beat), beats));
     }

@@ -64,7 +64,10 @@ public final class Chromagram {
   private static Frames fold(Context context, Gate gate) {
     float[][] spectra = context.get(Loudness.SPECTRA).frames().values();
     Frames levels = context.get(Loudness.LEVELS);
-    double floor = Math.pow(10, -gate.silenceDb() / 20);
+    double floor =
+        BeatFrames.isClick(context)
+            ? Double.POSITIVE_INFINITY
+            : Math.pow(10, -gate.silenceDb() / 20);
     float[][] chroma = new float[levels.count()][];
     Arrays.setAll(
         chroma,

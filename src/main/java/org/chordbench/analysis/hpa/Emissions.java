@@ -13,6 +13,7 @@ import org.chordbench.analysis.stage.Plot;
 import org.chordbench.analysis.stage.Stage;
 import org.chordbench.core.FileException;
 import org.chordbench.dsp.Vectors;
+import org.chordbench.theory.Vocabulary;
 
 /** How well each chord explains a beat's treble chroma, and each bass note its bass chroma. */
 public final class Emissions {
@@ -29,7 +30,11 @@ public final class Emissions {
       @Parameter(doc = "The weight of the bass chroma's log density; 0 ignores the bass.", max = 4)
           double bassWeight,
       @Parameter(doc = "Variance added to every Gaussian in every direction.", max = 0.2)
-          double ridge) {}
+          double ridge,
+      @Parameter(doc = "How much a rare chord type's rarity costs it on every beat.", max = 2)
+          double priorWeight,
+      @Parameter(doc = "What no-chord costs on every beat, in units of log density.", max = 10)
+          double noChordCost) {}
 
   /** Log densities by frame and then by state, with the HMM that they belong to. */
   record Densities(Hmm hmm, Frames chords, float[][] basses) {}
@@ -41,17 +46,21 @@ public final class Emissions {
       Stage.of(
           "gaussians",
           "Chord likelihoods",
-          new Parameters(Chords.FULL, 1, 1, 0),
+          new Parameters(Chords.FULL, 1, 1, 0, 0.3, 1),
           Emissions::evaluate,
           Emissions::plot);
 
   private Emissions() {}
 
   private static Densities evaluate(Context context, Parameters parameters) {
-    Alphabet alphabet = parameters.alphabet() == Chords.FULL ? Alphabet.FULL : Alphabet.MAJMIN;
+    boolean triads =
+        parameters.alphabet() == Chords.MAJMIN
+            || context.given(Given.VOCABULARY).equals(Optional.of(Vocabulary.MAJMIN));
+    Alphabet alphabet = triads ? Alphabet.MAJMIN : Alphabet.FULL;
     Hmm hmm = new Hmm(model(context.given(Given.MODEL)), alphabet);
     Gaussian[] treble = hmm.trebleGaussians(parameters.ridge());
     Gaussian[] bass = hmm.bassGaussians(parameters.ridge());
+    float[] priors = logPriors(hmm, parameters);
     Frames chroma = context.get(Chromagram.BY_BEAT);
     float[][] chords = new float[chroma.count()][];
     float[][] basses = new float[chroma.count()][];
@@ -63,12 +72,29 @@ public final class Emissions {
           silent
               ? silence(alphabet.size())
               : densities(treble, Chromagram.treble(frame), parameters.trebleWeight());
+      Vectors.addScaled(chords[i], 1, priors);
       basses[i] =
           silent
               ? silence(States.BASSES)
               : densities(bass, Chromagram.bass(frame), parameters.bassWeight());
     }
     return new Densities(hmm, chroma.withValues(chords), basses);
+  }
+
+  /**
+   * Each chord's type against the commonest. The transitions charge for a rare chord only on entry,
+   * while the beats of one chord repeat the same error, so over a long chord that error would win.
+   * No-chord has the widest Gaussian, and would take every beat that sounds unlike the training.
+   */
+  private static float[] logPriors(Hmm hmm, Parameters parameters) {
+    double[] shares = hmm.typeShares();
+    double commonest = Arrays.stream(shares).max().orElseThrow();
+    float[] priors = new float[hmm.alphabet.size()];
+    for (int chord = 0; chord < hmm.alphabet.noChord(); chord++) {
+      priors[chord] = (float) (parameters.priorWeight() * Math.log(shares[chord / 12] / commonest));
+    }
+    priors[hmm.alphabet.noChord()] = (float) -parameters.noChordCost();
+    return priors;
   }
 
   private static HpaModel model(Optional<Path> file) {

@@ -78,6 +78,12 @@ final class Hmm {
     return gaussians(model.table(Table.BASS_MOMENTS), ridge);
   }
 
+  /** The share of all labelled beats that each chord type has. */
+  double[] typeShares() {
+    double[][] counts = byType(Table.CHORD_BASSES);
+    return normalised(counts.length, type -> UNSEEN + Arrays.stream(counts[type]).sum());
+  }
+
   private static Gaussian[] gaussians(double[][] moments, double ridge) {
     return Arrays.stream(moments).map(row -> new Gaussian(row, ridge)).toArray(Gaussian[]::new);
   }

@@ -10,7 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.chordbench.core.FileException;
 
 /**
@@ -26,6 +29,7 @@ public final class HpaModel {
   private static final String RESOURCE = "/org/chordbench/models/hpa.txt";
   private static final int LARGEST_FILE_BYTES = 4 << 20;
   private static final double GREATEST_NUMBER = 1e15;
+  private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final MathContext DIGITS = new MathContext(9);
 
   private final double[][][] tables = new double[Table.values().length][][];
@@ -55,34 +59,52 @@ public final class HpaModel {
   }
 
   private static HpaModel read(Path file, InputStream in) throws IOException {
-    String text = new String(in.readNBytes(LARGEST_FILE_BYTES), StandardCharsets.UTF_8);
-    String[] lines = text.replace("\uFEFF", "").lines().map(String::strip).toArray(String[]::new);
-    if (lines.length == 0 || !lines[0].startsWith(FORMAT + " ")) {
+    String[] lines =
+        decode(in.readNBytes(LARGEST_FILE_BYTES))
+            .lines()
+            .map(line -> String.join(" ", SPACES.split(line.strip(), -1)))
+            .toArray(String[]::new);
+    PrimitiveIterator.OfInt filled =
+        IntStream.range(0, lines.length).filter(line -> !lines[line].isEmpty()).iterator();
+    String first = filled.hasNext() ? lines[filled.nextInt()] : "";
+    if (!first.matches(FORMAT + " \\d+")) {
       throw new FileException(file, "not a model for the hpa engine");
     }
-    if (!lines[0].equals(FORMAT + " " + VERSION)) {
+    if (!first.equals(FORMAT + " " + VERSION)) {
       throw new FileException(file, "the model is in a format that needs a newer Chordbench");
     }
     HpaModel model = new HpaModel();
-    int line = 1;
     for (Table table : Table.values()) {
-      if (line + table.rows >= lines.length) {
-        throw new FileException(file, "the model is cut short");
-      }
-      if (!lines[line++].equals(table.heading())) {
-        throw new FileException(file, line, "expected '" + table.heading() + "'");
+      int heading = next(filled, file);
+      if (!lines[heading].equals(table.heading())) {
+        throw new FileException(file, heading + 1, "expected '" + table.heading() + "'");
       }
       for (int row = 0; row < table.rows; row++) {
-        model.table(table)[row] = numbers(lines[line++], table, file, line);
+        int line = next(filled, file);
+        model.table(table)[row] = numbers(lines[line], table, file, line + 1);
       }
     }
     return model;
   }
 
+  /** The format is ASCII, but an editor may have saved it with a byte-order mark or as UTF-16. */
+  private static String decode(byte[] bytes) {
+    boolean wide = bytes.length >= 2 && (bytes[0] & bytes[1] & 0xfe) == 0xfe;
+    return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+        .replace("\uFEFF", "");
+  }
+
+  private static int next(PrimitiveIterator.OfInt lines, Path file) throws FileException {
+    if (!lines.hasNext()) {
+      throw new FileException(file, "the model is cut short");
+    }
+    return lines.nextInt();
+  }
+
   private static double[] numbers(String text, Table table, Path file, int line)
       throws FileException {
     try {
-      double[] row = Arrays.stream(text.split("\\s+")).mapToDouble(Double::parseDouble).toArray();
+      double[] row = Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
       if (row.length == table.columns
           && Arrays.stream(row).allMatch(value -> value >= 0 && value <= GREATEST_NUMBER)
           && (!table.holdsMoments() || Gaussian.canFit(row))) {
@@ -92,6 +114,22 @@ public final class HpaModel {
       throw new FileException(file, line, "expected only numbers");
     }
     throw new FileException(file, line, "not a possible row of '" + table.heading() + "'");
+  }
+
+  /** Whether a file is empty or a model, so that writing a model over it loses no other work. */
+  public static boolean mayReplace(Path file) throws FileException {
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = decode(in.readNBytes(4 * FORMAT.length()));
+      return start.isEmpty() || start.stripLeading().startsWith(FORMAT);
+    } catch (IOException e) {
+      throw FileException.of(file, e);
+    }
+  }
+
+  /** Whether it has heard any chord, without which it can name none. */
+  public boolean knowsChordSounds() {
+    double[][] types = table(Table.TREBLE_MOMENTS);
+    return Arrays.stream(types, 0, types.length - 1).anyMatch(type -> Moments.count(type) > 0);
   }
 
   /** The content of the model's file. */

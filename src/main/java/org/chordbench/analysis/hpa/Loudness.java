@@ -41,7 +41,7 @@ public final class Loudness {
       Stage.of(
           "constant-q",
           "Constant-Q spectrogram",
-          new Resolution(51, 0.05),
+          new Resolution(34, 0.05),
           Loudness::transform,
           spectra -> new Plot.Heatmap(spectra.frames(), pitchNames(), "Magnitude", false));
 

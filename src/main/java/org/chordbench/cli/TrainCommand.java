@@ -1,0 +1,237 @@
+package org.chordbench.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.chordbench.analysis.hpa.HpaEngine;
+import org.chordbench.analysis.hpa.HpaModel;
+import org.chordbench.analysis.hpa.HpaTrainer;
+import org.chordbench.analysis.key.KeyFinder;
+import org.chordbench.analysis.stage.Analysis;
+import org.chordbench.analysis.stage.Given;
+import org.chordbench.analysis.stage.Settings;
+import org.chordbench.analysis.stage.Source;
+import org.chordbench.audio.AudioDecoder;
+import org.chordbench.audio.Recording;
+import org.chordbench.core.FileException;
+import org.chordbench.core.Progress;
+import org.chordbench.format.AtomicFile;
+import org.chordbench.format.ChromaFiles;
+import org.chordbench.format.Imported.Lane;
+import org.chordbench.format.Imports;
+import org.chordbench.format.Project;
+import org.chordbench.format.ProjectFile;
+import org.chordbench.theory.Chord;
+import org.chordbench.theory.Key;
+import org.chordbench.transcription.ChordMark;
+import org.chordbench.transcription.Timeline;
+import org.chordbench.transcription.Transcription;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code chordbench train}. */
+@Command(
+    name = "train",
+    description = {
+      "Teach the hpa engine your own music.",
+      "A song is a corrected project, or a .lab or JAMS file with the recording of the same name. "
+          + "Labels without a recording teach only which chords follow which."
+    },
+    mixinStandardHelpOptions = true,
+    versionProvider = OpenCommand.Version.class,
+    abbreviateSynopsis = true,
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class TrainCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "ENGINE", description = "The engine to train: hpa.")
+  private String engine;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "CORPUS",
+      description = "Folders of songs, or single songs.")
+  private List<Path> arguments;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "MODEL",
+      description = "The model to write, for transcribe --engine hpa --model MODEL.")
+  private Path output;
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "The model to start from. Default: the engine's own.")
+  private @Nullable Path start;
+
+  @Option(names = "--from-scratch", description = "Start from nothing.")
+  private boolean fromScratch;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Change a parameter of the features; give transcribe the same.")
+  private Map<String, String> changes = new LinkedHashMap<>();
+
+  private final Set<Path> heard = new HashSet<>();
+  private int songsLearnt;
+  private int recordingsLearnt;
+
+  @Override
+  public Integer call() throws FileException {
+    if (!engine.equals(HpaEngine.ENGINE.name())) {
+      throw usage("only the hpa engine is trained here, not '" + engine + "'");
+    }
+    if (fromScratch && start != null) {
+      throw usage("--from-scratch and --model exclude each other");
+    }
+    Settings settings = EngineOptions.changed(Settings.DEFAULTS, HpaEngine.ENGINE, changes, spec);
+    checkOutput();
+    HpaTrainer trainer =
+        fromScratch
+            ? new HpaTrainer()
+            : new HpaTrainer(start == null ? HpaModel.bundled() : HpaModel.read(start));
+    int code = learn(new Corpus(arguments), trainer, settings);
+    if (songsLearnt == 0) {
+      throw new FileException(output, "not written, as there was no song to learn from");
+    }
+    if (!trainer.model().knowsChordSounds()) {
+      throw new FileException(
+          output, "not written, as a model from scratch needs a recording with labelled chords");
+    }
+    AtomicFile.write(output, trainer.model().text().getBytes(UTF_8));
+    Messages.print(
+        err(),
+        String.format(
+            Locale.ROOT,
+            "%s: learnt from %d with sound (%d beats) and %d with labels only",
+            output,
+            recordingsLearnt,
+            trainer.beatsHeard(),
+            songsLearnt - recordingsLearnt));
+    return code;
+  }
+
+  /** Training takes minutes, so a destination that cannot be used is refused before it. */
+  private void checkOutput() throws FileException {
+    if (Files.isDirectory(output)) {
+      throw new FileException(output, "is a folder, not a file");
+    }
+    if (!Files.isDirectory(output.toAbsolutePath().resolveSibling("."))) {
+      throw new FileException(output, "its folder does not exist");
+    }
+    if (Files.isRegularFile(output) && !HpaModel.mayReplace(output)) {
+      throw new FileException(output, "is not a model; it was not overwritten");
+    }
+  }
+
+  /** A song that fails is reported and stops nothing else. Returns the exit code. */
+  private int learn(Corpus corpus, HpaTrainer trainer, Settings settings) {
+    int code = ExitCode.OK;
+    for (FileException failure : corpus.failures()) {
+      code = Messages.fail(err(), failure);
+    }
+    int count = 0;
+    for (Corpus.Song song : corpus.songs()) {
+      count++;
+      try {
+        if (learn(song, trainer, settings)) {
+          recordingsLearnt++;
+          Messages.print(err(), "[" + count + "/" + corpus.songs().size() + "] " + song.labels());
+        }
+        songsLearnt++;
+      } catch (FileException | RuntimeException | OutOfMemoryError e) {
+        code = Messages.fail(err(), song.labels(), e);
+      }
+    }
+    List<Path> skipped = new ArrayList<>(corpus.unlabelled());
+    skipped.removeIf(file -> heard.contains(Inputs.identity(file)));
+    skipped.forEach(file -> warn(file, "skipped, as no chords of that name were found"));
+    return code;
+  }
+
+  /** Returns whether the song had sound. */
+  private boolean learn(Corpus.Song files, HpaTrainer trainer, Settings settings)
+      throws FileException {
+    Project project = read(files.labels());
+    Transcription song = project.song();
+    Timeline<Chord> chords = song.chords().map(ChordMark::chord);
+    if (chords.spans().stream().noneMatch(span -> span.value() instanceof Chord.Tonal)) {
+      throw new FileException(files.labels(), "holds no chords");
+    }
+    Timeline<Key> keys = song.keys().isEmpty() ? KeyFinder.fromChords(chords) : song.keys();
+    Optional<Path> audio = audio(project, files);
+    if (audio.isEmpty()) {
+      trainer.addLabels(chords, keys, song.grid());
+      return false;
+    }
+    heard.add(Inputs.identity(audio.get()));
+    Recording recording = AudioDecoder.decode(audio.get(), Progress.NONE);
+    recording.warnings().forEach(warning -> warn(audio.get(), warning));
+    // Only a project's corrections are given: the engine should learn on the beats it will find.
+    Given given = ProjectFile.isProject(files.labels()) ? Given.correctedIn(song) : Given.NOTHING;
+    Analysis analysis = new Analysis(new Source.Audio(recording));
+    trainer.addRecording(analysis.run(settings, given, Analysis.Listener.NONE), chords, keys);
+    return true;
+  }
+
+  /** A project, or a file of chords with the beats and keys that lie beside it. */
+  private static Project read(Path file) throws FileException {
+    if (ProjectFile.isProject(file)) {
+      return ProjectFile.read(file);
+    }
+    Transcription song = Imports.read(file, Lane.CHORDS).song();
+    Path folder = file.resolveSibling(".").normalize();
+    for (Lane lane : List.of(Lane.BEATS, Lane.KEYS)) {
+      List<String> endings = new ArrayList<>(Annotations.endings(lane));
+      endings.remove(".jams");
+      Optional<Path> beside = Annotations.pair(folder, Input.of(file), endings);
+      if (beside.isPresent()) {
+        song = Imports.read(beside.get(), lane).into(song);
+      }
+    }
+    return Project.of(song);
+  }
+
+  private Optional<Path> audio(Project project, Corpus.Song files) {
+    Optional<Path> named = project.audio().filter(file -> !ChromaFiles.isChroma(file));
+    Optional<Path> found = named.filter(Files::isRegularFile).or(files::audio);
+    if (named.isPresent() && found.isEmpty()) {
+      warn(files.labels(), named.get() + " is missing, so only the labels were used");
+    }
+    return found;
+  }
+
+  private void warn(Path file, String warning) {
+    Messages.print(err(), file + ": warning: " + warning);
+  }
+
+  private PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  private ParameterException usage(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+}
