@@ -78,9 +78,9 @@ public final class BeatFiles {
    */
   static BeatGrid grid(NavigableMap<Double, Integer> positions) {
     int highest = positions.values().stream().max(Integer::compare).orElse(UNCOUNTED);
-    boolean counted = highest > 0 && highest <= LONGEST_BAR;
     long zeros = positions.values().stream().filter(position -> position == 0).count();
     long ones = positions.values().stream().filter(position -> position == 1).count();
+    boolean counted = highest > 0 && (highest <= LONGEST_BAR || ones > 1);
     int shift = highest > 1 && zeros > 0 && Math.abs(zeros - ones) <= 1 ? 1 : 0;
     List<Beat> beats = new ArrayList<>();
     int previous = 0;

@@ -40,6 +40,9 @@ final class SongJson {
         .put("duration", song.durationSeconds())
         .put("tuningCents", song.tuningCents())
         .put("metre", song.grid().metre().toString());
+    if (!song.grid().counted()) {
+      root.put("counted", false);
+    }
     ArrayNode corrected = root.putArray("corrected");
     song.corrected().forEach(part -> corrected.add(Json.word(part)));
     writeSpans(
@@ -72,7 +75,10 @@ final class SongJson {
         new Metadata(root.get("title").text(), root.get("artist").text()),
         duration,
         chords,
-        new BeatGrid(beats, root.get("metre").parsed("a time signature", SongJson::metre)),
+        new BeatGrid(
+            beats,
+            root.get("metre").parsed("a time signature", SongJson::metre),
+            root.get("counted").ifPresent().map(Json::truth).orElse(true)),
         readSpans(root.get("keys"), span -> span.get("key").parsed("a key", KeyParser::parse)),
         readSpans(
             root.get("sections"),

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import org.chordbench.analysis.hpa.HpaModel;
 import org.chordbench.core.FileException;
@@ -93,8 +94,7 @@ public final class FuzzTarget {
   private static void export(Project project, Path file) throws IOException {
     Files.writeString(file, ProjectFile.format(project, file));
     assertThat(ProjectFile.read(file).song().grid()).isEqualTo(project.song().grid());
-    for (ExportFormat format :
-        List.of(ExportFormat.LAB, ExportFormat.KEYS, ExportFormat.JAMS, ExportFormat.MIDI)) {
+    for (ExportFormat format : EnumSet.complementOf(EnumSet.of(ExportFormat.PDF))) {
       format.write(project, OutputStream.nullOutputStream());
     }
   }

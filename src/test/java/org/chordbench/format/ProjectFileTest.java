@@ -81,6 +81,15 @@ class ProjectFileTest {
   }
 
   @Test
+  void bareBeatTimesAreStillUncountedAfterSaving() throws IOException {
+    Project bare = Imports.project(Files.writeString(folder.resolve("a.beats"), "0.5\n1.0\n1.5"));
+
+    ProjectFile.write(bare, file);
+
+    assertThat(ProjectFile.read(file).song().grid().counted()).isFalse();
+  }
+
+  @Test
   void opensAfterAnEditorChangedItsEncodingAndLineEnds() throws IOException {
     Project plain = ProjectFile.read(file);
     Files.writeString(file, version1.replace("\n", "\r\n"), UTF_16);
