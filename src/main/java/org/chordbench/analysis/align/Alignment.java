@@ -1,5 +1,6 @@
 package org.chordbench.analysis.align;
 
+import java.util.List;
 import org.chordbench.theory.Chord;
 import org.chordbench.transcription.Timeline;
 
@@ -16,16 +17,23 @@ import org.chordbench.transcription.Timeline;
 public record Alignment(
     Timeline<Chord> chords, Timeline<Chord> asWritten, int semitones, double followedShare) {
   private static final double LEAST_FOLLOWED_SHARE = 0.6;
+  private static final int MOST_NAMED = 5;
 
   /** Whether so little of the sheet was heard that it may be for another song. */
   public boolean isDoubtful() {
     return followedShare < LEAST_FOLLOWED_SHARE;
   }
 
-  /** A sentence or two for the user on the transposition and the fit. */
+  /** A few sentences for the user on the transposition, the fit, and what could not be read. */
   public String describe(ChordSheet sheet) {
     String fit = "It follows the sheet for " + Math.round(100 * followedShare) + "% of the time";
-    return pitch(sheet) + " " + fit + (isDoubtful() ? ": is this the right sheet?" : ".");
+    return pitch(sheet) + " " + fit + (isDoubtful() ? ": is this the right sheet?" : ".") + unread(sheet);
+  }
+
+  private static String unread(ChordSheet sheet) {
+    List<String> words = sheet.unread();
+    String named = String.join(", ", words.subList(0, Math.min(MOST_NAMED, words.size())));
+    return words.isEmpty() ? "" : " Not understood: " + named + (words.size() > MOST_NAMED ? " and more." : ".");
   }
 
   private String pitch(ChordSheet sheet) {

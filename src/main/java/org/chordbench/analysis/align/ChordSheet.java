@@ -8,8 +8,9 @@ import org.chordbench.theory.Chord;
  *
  * @param lines at least one
  * @param capo the fret that the sheet names; 0 if it names none
+ * @param unread words among the chords that look like chords but are none, each once
  */
-public record ChordSheet(List<Line> lines, int capo) {
+public record ChordSheet(List<Line> lines, int capo, List<String> unread) {
   /** More chords than this make a songbook, and alignment takes time in proportion. */
   public static final int MOST_CHORDS = 3000;
 
@@ -29,6 +30,7 @@ public record ChordSheet(List<Line> lines, int capo) {
 
   public ChordSheet {
     lines = List.copyOf(lines);
+    unread = List.copyOf(unread);
     if (lines.isEmpty()) {
       throw new IllegalArgumentException("a chord sheet needs a line");
     }

@@ -1,10 +1,12 @@
 package org.chordbench.analysis.align;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chordbench.analysis.align.SheetGraph.Place;
+import org.chordbench.theory.Chord;
 
 /**
  * What is expected to sound at each entry of a sheet, at the written pitch. At first that is the
@@ -12,45 +14,71 @@ import org.chordbench.analysis.align.SheetGraph.Place;
  * it, which exposes a wrong chord even where no single instance could.
  */
 final class Expectations {
-  /** One of the few triads expected at an entry. */
-  record Candidate(int triad, double weight) {}
+  /** A triad that may be heard at an entry, and the one that is then taken to be played. */
+  record Candidate(int heard, int played, double weight) {}
 
-  private static final int CANDIDATES = 3;
-  private static final double WRONG = 0.004;
-  private static final double RARE_BOOST = 2;
-  private static final double PLAIN_FOR_RARE = 0.2;
-  private static final double FOREIGN = 0.2;
-  private static final double VOTE = 1;
+  private static final int RIVALS = 2;
+
+  // Weights beside that of the written triad, which is 1.
+  private static final double SLIP = 0.004;
+  private static final double RARE_AS_WRITTEN = 2;
+  private static final double RARE_AS_PLAIN = 0.2;
+  private static final double CONTAINED = 0.3;
+  private static final double ON_THE_BASS = 0.15;
+
+  /** The familiarity of a triad that is nowhere on the sheet. */
+  private static final double FOREIGN = 0.25;
+
+  /** So many entries bring a triad halfway from there to 1. */
+  private static final double HALF_FAMILIAR_ENTRIES = 1;
+
+  private static final double NO_CHORD_FAMILIARITY = 1;
+
+  // Repeats are misheard alike, so the votes grow more slowly than their number.
+  private static final double VOTE = 0.4;
   private static final double VOTE_POWER = 0.7;
-  private static final double VOTE_OWN = 0.5;
-  private static final double HALF = 1;
-  private static final double NONE = 1;
+  private static final double LEAST_VISITS = 0.5;
 
   private final int[] written;
+  private final List<List<Candidate>> asWritten = new ArrayList<>();
   private final Candidate[][] candidates;
   private final double[] familiarity = new double[Triads.COUNT];
   private final double[][] heard;
   private final double[] heardFrames;
   private final double[] visits;
+  private Mishearings mishearings = Mishearings.NONE;
 
   Expectations(List<Place> places) {
-    int entries = places.stream().mapToInt(Place::entry).max().orElseThrow() + 1;
-    written = new int[entries];
-    places.forEach(place -> written[place.entry()] = place.triad());
-    candidates = new Candidate[entries][];
-    heard = new double[entries][Triads.COUNT];
-    heardFrames = new double[entries];
-    visits = new double[entries];
-    Arrays.setAll(candidates, entry -> best(prior(entry, 0)));
+    for (Place place : places) {
+      if (place.entry() == asWritten.size()) {
+        asWritten.add(soundsOf(place.chord()));
+      }
+    }
+    written = asWritten.stream().mapToInt(sounds -> sounds.get(0).played()).toArray();
+    candidates =
+        asWritten.stream().map(one -> one.toArray(Candidate[]::new)).toArray(Candidate[][]::new);
+    heard = new double[written.length][Triads.COUNT];
+    heardFrames = new double[written.length];
+    visits = new double[written.length];
     int[] counts = new int[Triads.COUNT];
     Arrays.stream(written).forEach(triad -> counts[triad]++);
-
-    Arrays.setAll(familiarity, t -> FOREIGN + (1 - FOREIGN) * counts[t] / (counts[t] + HALF));
-    familiarity[Triads.NONE] = NONE;
+    Arrays.setAll(
+        familiarity,
+        t -> FOREIGN + (1 - FOREIGN) * counts[t] / (counts[t] + HALF_FAMILIAR_ENTRIES));
+    familiarity[Triads.NONE] = NO_CHORD_FAMILIARITY;
   }
 
   Candidate[] at(int entry) {
     return candidates[entry];
+  }
+
+  /** One frame's probabilities at the written pitch, with the network's habits undone. */
+  double[] interpret(float[] probabilities, int semitones) {
+    double[] triads = new double[Triads.COUNT];
+    for (int triad = 0; triad < triads.length; triad++) {
+      triads[triad] = probabilities[Triads.transpose(triad, semitones)];
+    }
+    return mishearings.correct(triads);
   }
 
   /** How readily a triad is believed where it is not expected: more so if the sheet knows it. */
@@ -73,45 +101,64 @@ final class Expectations {
     visits[entry] += arrival;
   }
 
-  /** Weighs each written chord against all that was heard in its place, and forgets the latter. */
+  /** Weighs each written chord against all that was heard in its place. */
   void revise() {
+    double[][] means = new double[written.length][];
+    Arrays.setAll(means, this::meanHeard);
+    mishearings = Mishearings.learn(written, means);
     for (int entry = 0; entry < written.length; entry++) {
-      double[] weights = prior(entry, WRONG);
-      if (visits[entry] > VOTE_OWN) {
-        double votes = VOTE * Math.pow(visits[entry] - VOTE_OWN, VOTE_POWER);
-        double scale = Arrays.stream(weights).max().orElseThrow();
-        for (int triad = 0; triad < Triads.COUNT; triad++) {
-          weights[triad] *= Math.pow(heard[entry][triad] / heardFrames[entry], Math.min(votes, 20));
-        }
-        double greatest = Arrays.stream(weights).max().orElseThrow();
-        Arrays.setAll(weights, triad -> weights[triad] * scale / greatest);
+      if (visits[entry] > LEAST_VISITS) {
+        candidates[entry] = vote(entry, mishearings.correct(means[entry]));
       }
-      candidates[entry] = best(weights);
-      Arrays.fill(heard[entry], 0);
     }
-    Arrays.fill(heardFrames, 0);
-    Arrays.fill(visits, 0);
   }
 
-  /** The network seldom names a rare triad, and hears a major or minor one on its root instead. */
-  private double[] prior(int entry, double wrong) {
-    double[] weights = new double[Triads.COUNT];
-    Arrays.setAll(weights, triad -> wrong * familiarity[triad]);
-    int triad = written[entry];
-    weights[triad] = Triads.isRare(triad) ? RARE_BOOST : 1;
-    if (Triads.isRare(triad)) {
-      weights[Triads.majorOn(triad)] = PLAIN_FOR_RARE;
-      weights[Triads.minorOn(triad)] = PLAIN_FOR_RARE;
-    }
-    return weights;
-  }
-
-  private static Candidate[] best(double[] weights) {
-    return IntStream.range(0, weights.length)
-        .filter(triad -> weights[triad] > 0)
-        .mapToObj(triad -> new Candidate(triad, weights[triad]))
+  /** The written chord and its strongest rivals, scaled so that the best has the weight 1. */
+  private Candidate[] vote(int entry, double[] mean) {
+    double votes = VOTE * Math.pow(visits[entry] - LEAST_VISITS, VOTE_POWER);
+    List<Candidate> own = asWritten.get(entry);
+    double support = own.stream().mapToDouble(one -> one.weight() * mean[one.heard()]).sum();
+    double[] odds = new double[Triads.COUNT];
+    Arrays.setAll(
+        odds, t -> Math.min(1 / SLIP, SLIP * familiarity[t] * Math.pow(mean[t] / support, votes)));
+    odds[written[entry]] = 0;
+    double best = Arrays.stream(odds).reduce(1, Math::max);
+    List<Candidate> result = new ArrayList<>();
+    own.forEach(one -> result.add(new Candidate(one.heard(), one.played(), one.weight() / best)));
+    IntStream.range(0, Triads.COUNT)
+        .mapToObj(triad -> new Candidate(triad, triad, odds[triad] / best))
         .sorted(Comparator.comparingDouble(Candidate::weight).reversed())
-        .limit(CANDIDATES)
-        .toArray(Candidate[]::new);
+        .limit(RIVALS)
+        .forEach(result::add);
+    return result.toArray(Candidate[]::new);
+  }
+
+  /** What was heard at an entry, scaled down if it was probably never played. */
+  private double[] meanHeard(int entry) {
+    double scale = visits[entry] > 0 ? Math.min(1, visits[entry]) / heardFrames[entry] : 0;
+    return Arrays.stream(heard[entry]).map(sum -> scale * sum).toArray();
+  }
+
+  /**
+   * A chord's own triad, and then those that the network may take it for: G for Em7, or Em for C/E.
+   * It seldom names a rare triad, and hears a major or minor one on its root instead.
+   */
+  private static List<Candidate> soundsOf(Chord chord) {
+    int triad = Triads.of(chord);
+    List<Candidate> sounds = new ArrayList<>();
+    sounds.add(new Candidate(triad, triad, Triads.isRare(triad) ? RARE_AS_WRITTEN : 1));
+    if (chord instanceof Chord.Tonal tonal) {
+      for (int plain : Triads.plain()) {
+        int root = Triads.root(plain);
+        if (Triads.isRare(triad) && root == Triads.root(triad)) {
+          sounds.add(new Candidate(plain, plain, RARE_AS_PLAIN));
+        } else if (plain != triad && Triads.isWithin(plain, tonal)) {
+          sounds.add(new Candidate(plain, triad, CONTAINED));
+        } else if (root != Triads.root(triad) && root == tonal.bassNote().pitchClass().index()) {
+          sounds.add(new Candidate(plain, triad, ON_THE_BASS));
+        }
+      }
+    }
+    return sounds;
   }
 }

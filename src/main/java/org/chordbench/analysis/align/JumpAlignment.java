@@ -15,11 +15,11 @@ import org.chordbench.theory.PitchClass;
  */
 final class JumpAlignment implements Trellis.Observations {
   private static final double NEGLIGIBLE = 1e-3;
-  private static final double DEVIATION = 0.05;
+  private static final double DEVIATION = 0.025;
   private static final double FREE = 0.5;
   private static final double START = 0.01;
   private static final double OTHER = 0.5;
-  private static final double TEMPER = 0.3;
+  private static final double TEMPER = 0.42;
   private static final double EDGE = 0.1;
   private static final int DROPPED_BITS = 17;
   private static final float[] TEMPERED = temperedTable();
@@ -105,7 +105,7 @@ final class JumpAlignment implements Trellis.Observations {
   @Override
   public void likelihoods(int frame, double[] byState) {
     for (int copy = 0; copy < shifts.length; copy++) {
-      double[] triads = atWrittenPitch(frame, copy);
+      double[] triads = expectations.interpret(heard[frame], shifts[copy]);
       double anything = anything(triads);
       double other = temper(OTHER * anything);
       for (int place = 0; place < places.size(); place++) {
@@ -135,14 +135,6 @@ final class JumpAlignment implements Trellis.Observations {
     return table;
   }
 
-  private double[] atWrittenPitch(int frame, int copy) {
-    double[] triads = new double[Triads.COUNT];
-    for (int triad = 0; triad < triads.length; triad++) {
-      triads[triad] = heard[frame][Triads.transpose(triad, shifts[copy])];
-    }
-    return triads;
-  }
-
   private double anything(double[] triads) {
     double sum = 0;
     for (int triad = 0; triad < Triads.COUNT; triad++) {
@@ -154,7 +146,7 @@ final class JumpAlignment implements Trellis.Observations {
   private double expected(int place, double[] triads) {
     double sum = 0;
     for (Candidate candidate : expectations.at(places.get(place).entry())) {
-      sum += candidate.weight() * triads[candidate.triad()];
+      sum += candidate.weight() * triads[candidate.heard()];
     }
     return sum;
   }
@@ -164,7 +156,7 @@ final class JumpAlignment implements Trellis.Observations {
     double likeliest = 0;
     for (int copy = 0; copy < shifts.length; copy++) {
       int shift = shifts[copy];
-      double[] triads = atWrittenPitch(frame, copy);
+      double[] triads = expectations.interpret(heard[frame], shifts[copy]);
       double anything = anything(triads);
       double[] belief = new double[Triads.COUNT];
       double unexpected = byState[graph.free(copy)] / anything;
@@ -183,7 +175,7 @@ final class JumpAlignment implements Trellis.Observations {
         double scale = (share - other) / (expected(place, triads) + DEVIATION * anything);
         unexpected += scale * DEVIATION + other / anything;
         for (Candidate candidate : expectations.at(entry)) {
-          belief[candidate.triad()] += scale * candidate.weight();
+          belief[candidate.played()] += scale * candidate.weight() * triads[candidate.heard()];
         }
         expectations.hear(entry, heard[frame], shift, share, byState[first]);
         framesByShift[shift] += share;
@@ -200,8 +192,8 @@ final class JumpAlignment implements Trellis.Observations {
       }
       posteriors[frame][Triads.NONE] += (float) byState[graph.rest(copy)];
       for (int triad = 0; triad < Triads.COUNT; triad++) {
-        double weight = belief[triad] + unexpected * expectations.familiarity(triad);
-        posteriors[frame][Triads.transpose(triad, shift)] += (float) (weight * triads[triad]);
+        belief[triad] += unexpected * expectations.familiarity(triad) * triads[triad];
+        posteriors[frame][Triads.transpose(triad, shift)] += (float) belief[triad];
       }
     }
   }

@@ -52,9 +52,8 @@ public final class SheetAligner {
 
   private static final double TRUST = 0.7;
   private static final double SLOPE = 1;
-  private static final double BIAS = 0;
-  private static final double REVISIONS = 1;
-  private static final double COST = 1;
+  private static final double CHANGE_ODDS = 0.6;
+  private static final double COST = 0.4;
   private static final double LEAST_FRAMES_IN_A_KEY = 40;
 
   private SheetAligner() {}
@@ -90,7 +89,7 @@ public final class SheetAligner {
     double[] changeLogits = changeLogits(harmony.change());
 
     double[] changeOdds =
-        Arrays.stream(changeLogits).map(logit -> Math.exp(SLOPE * logit + BIAS)).toArray();
+        Arrays.stream(changeLogits).map(logit -> CHANGE_ODDS * Math.exp(SLOPE * logit)).toArray();
     List<Place> places = SheetGraph.places(sheet);
     Expectations expectations = new Expectations(places);
     int[] shifts = IntStream.range(0, PitchClass.COUNT).map(i -> (sheet.capo() + i) % 12).toArray();
@@ -99,12 +98,10 @@ public final class SheetAligner {
             .run(progress.part(0, 0.8));
     shifts = pass.usedShifts(LEAST_FRAMES_IN_A_KEY);
 
-    for (int revision = 0; revision < REVISIONS; revision++) {
       expectations.revise();
       pass =
           new JumpAlignment(places, shifts, expectations, heard, changeOdds)
               .run(progress.part(0.8, 1));
-    }
     List<Chord> written = Naming.steady(pass.written());
     List<Chord> chords = Naming.name(decode(pass.posteriors(), changeLogits), written, scores);
     return new Alignment(

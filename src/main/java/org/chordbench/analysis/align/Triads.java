@@ -31,6 +31,9 @@ final class Triads {
   static final int NONE = Kind.values().length * PitchClass.COUNT;
   static final int COUNT = NONE + 1;
 
+  /** A power chord is also a way of playing the major and the minor chord on its root. */
+  private static final double POWER_AS_PLAIN = 0.4;
+
   private static final int[] OF_ROW = Harmony.CHORDS.stream().mapToInt(Triads::of).toArray();
   private static final int[][] TRANSPOSED =
       IntStream.range(0, PitchClass.COUNT)
@@ -74,12 +77,21 @@ final class Triads {
     return triad != NONE && triad / PitchClass.COUNT > Kind.MINOR.ordinal();
   }
 
-  static int majorOn(int triad) {
+  /** The major and the minor triads. */
+  static int[] plain() {
+    return IntStream.range(0, 2 * PitchClass.COUNT).toArray();
+  }
+
+  static int root(int triad) {
     return triad % PitchClass.COUNT;
   }
 
-  static int minorOn(int triad) {
-    return PitchClass.COUNT + triad % PitchClass.COUNT;
+  /** Whether a chord, with its bass, holds every note of a triad. */
+  static boolean isWithin(int triad, Chord.Tonal chord) {
+    int notes = chord.intervalMask() | 1 << chord.bassNote().pitchClass().semitonesAbove(chord.root().pitchClass());
+    int distance = Math.floorMod(root(triad) - chord.root().pitchClass().index(), PitchClass.COUNT);
+    int wanted = (Kind.values()[triad / PitchClass.COUNT].mask | 1) << distance;
+    return (wanted & ~(notes | notes << PitchClass.COUNT)) == 0;
   }
 
   /**
@@ -91,6 +103,9 @@ final class Triads {
     double[] sums = new double[COUNT];
     for (int row = 0; row < logProbabilities.length; row++) {
       sums[OF_ROW[row]] += Math.exp(logProbabilities[row]);
+    }
+    for (int triad : plain()) {
+      sums[triad] += POWER_AS_PLAIN * sums[Kind.NO_THIRD.ordinal() * PitchClass.COUNT + root(triad)];
     }
     Arrays.setAll(sums, triad -> Math.pow(sums[triad] + 1e-9, trust));
     double total = Arrays.stream(sums).sum();

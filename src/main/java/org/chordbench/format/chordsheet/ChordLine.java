@@ -1,5 +1,6 @@
 package org.chordbench.format.chordsheet;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,9 @@ final class ChordLine {
 
   /** Lower-case names, and symbols that are also words: Ah, Do, Go, Ebb. */
   private static final Pattern WORDLIKE = Pattern.compile("[a-h].*|[A-H](?:[oh]|bb|mi|dom)|H");
+
+  /** A note and a few more signs, which are not just the letters of a word. */
+  private static final Pattern CHORDLIKE = Pattern.compile("(?!\\p{L}+\\p{P}*$)[A-G]\\S{1,11}");
 
   private static final Pattern GERMAN_B = Pattern.compile("(^|/)B(?![b♭#♯])");
   private static final Pattern GERMAN_H = Pattern.compile("(^|/)H");
@@ -56,6 +60,17 @@ final class ChordLine {
                 });
     List<Chord> chords = words(plain);
     return chords.isEmpty() ? within(PARENTHESISED, line) : chords;
+  }
+
+  /** What looks like a chord but is none, in the brackets of a line or else among its words. */
+  List<String> unread(String line, boolean inBrackets) {
+    Stream<String> words =
+        inBrackets
+            ? BRACKETED.matcher(line).results().map(match -> match.group(1).strip())
+            : SEPARATOR.splitAsStream(line);
+    return words
+        .filter(word -> CHORDLIKE.matcher(word).matches() && words(word).isEmpty() && chord(word).isEmpty())
+        .toList();
   }
 
   private List<Chord> within(Pattern brackets, String line) {

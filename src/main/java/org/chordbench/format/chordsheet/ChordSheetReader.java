@@ -1,5 +1,7 @@
 package org.chordbench.format.chordsheet;
 
+import java.util.Set;
+import java.util.LinkedHashSet;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
@@ -55,6 +57,7 @@ public final class ChordSheetReader {
   private static final Pattern GERMAN = Pattern.compile("(?m)(?:^|[ \\[/])H(?:m7?|7)(?:$|[ \\]])");
 
   private final Outline outline = new Outline();
+  private final Set<String> unread = new LinkedHashSet<>();
   private final ChordLine chordLine;
   private final boolean bracketsHoldChords;
   private boolean inForeignBlock;
@@ -94,7 +97,7 @@ public final class ChordSheetReader {
       throw new AnalysisException(
           "no chords were found; write them on lines of their own (C G Am F) or in brackets ([C])");
     }
-    return new ChordSheet(found, reader.capo);
+    return new ChordSheet(found, reader.capo, List.copyOf(reader.unread));
   }
 
   private static String tidy(String line) {
@@ -169,14 +172,17 @@ public final class ChordSheetReader {
     List<Chord> chords = bracketsHoldChords ? chordLine.inBrackets(text) : List.of();
     Matcher heading = HEADING.matcher(text);
     boolean headed = heading.lookingAt() && !isMusic(heading.group());
-    if (chords.isEmpty()) {
-      chords = chordLine.bare(headed ? text.substring(heading.end()) : text);
+    String music = headed ? text.substring(heading.end()) : text;
+    boolean inBrackets = !chords.isEmpty();
+    if (!inBrackets) {
+      chords = chordLine.bare(music);
     }
     if (headed && (!chords.isEmpty() || heading.end() == text.length())) {
       outline.heading(heading.group(), chords.isEmpty() ? times : 1);
     }
     if (!chords.isEmpty()) {
       outline.line(chords, times);
+      unread.addAll(chordLine.unread(inBrackets ? text : music, inBrackets));
     } else if (text.isEmpty()) {
       outline.repeatLine(times);
     }

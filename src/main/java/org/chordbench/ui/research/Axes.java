@@ -1,6 +1,12 @@
 package org.chordbench.ui.research;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.awt.Graphics2D;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -91,28 +97,36 @@ final class Axes {
 
   /**
    * The rows whose names fit, so many rows apart. The plainest names come first, which picks the
-   * natural notes from C, and the major triads among chords.
+   * natural notes from C, and the major triads among chords. It stops at a kind of name for most of
+   * which there is no room.
    */
-  private static Set<Integer> rowsWithRoom(List<String> names, double leastDistance) {
-    List<Integer> order = new ArrayList<>();
-    for (int row = 0; row < names.size(); row++) {
-      if (!names.get(row).isEmpty()) {
-        order.add(row);
-      }
-    }
-    order.sort((a, b) -> Integer.compare(rank(names.get(a)), rank(names.get(b))));
+  static Set<Integer> rowsWithRoom(List<String> names, double leastDistance) {
+    boolean octaves = !names.contains("C");
+    Map<Integer, List<Integer>> byRank =
+        IntStream.range(0, names.size())
+            .filter(row -> !names.get(row).isEmpty())
+            .boxed()
+            .collect(groupingBy(row -> rank(names.get(row), octaves), TreeMap::new, toList()));
     TreeSet<Integer> chosen = new TreeSet<>();
     int reach = (int) Math.ceil(leastDistance) - 1;
-    for (int row : order) {
-      if (chosen.subSet(row - reach, true, row + reach, true).isEmpty()) {
-        chosen.add(row);
+    for (List<Integer> rows : byRank.values()) {
+      TreeSet<Integer> more = new TreeSet<>(chosen);
+      for (int row : rows) {
+        if (more.subSet(row - reach, true, row + reach, true).isEmpty()) {
+          more.add(row);
+        }
       }
+      if (!chosen.isEmpty() && 3 * (more.size() - chosen.size()) < rows.size()) {
+        break;
+      }
+      chosen = more;
     }
     return chosen;
   }
 
-  private static int rank(String name) {
-    return name.matches("C\\d?") ? 0 : name.length();
+  /** An accidental counts for half a letter. */
+  private static int rank(String name, boolean octaves) {
+    return name.matches(octaves ? "C\\d" : "C") ? 0 : name.length() + name.replaceAll("[♭♯#]", "").length();
   }
 
   private static double widest(Graphics2D g, NumberAxis axis, List<String> names) {

@@ -31,7 +31,7 @@ import org.jfree.data.Range;
 record Chart(Figure figure, Viewport view, Dimension size, double density, Color background) {
   static final int RIGHT = 80;
 
-  private static final int LEFT = 76;
+  private static final int LEFT = 92;
   private static final int TOP = 10;
   private static final int BOTTOM = 26;
   private static final int AXIS_TITLE = 20;

@@ -103,7 +103,7 @@ public final class ChordSheetDialog {
     side.add(message, "wmin 0");
     side.add(correct, "wmin 0");
     side.add(Labels.heading("Agreement with the sheet as written, %"), "gaptop 6");
-    side.add(new JScrollPane(agreement), "h 150!, wmin 0");
+    side.add(new JScrollPane(agreement), "h 172!, wmin 0");
     side.add(everyEngine.button());
     side.add(use.button());
     JPanel panel =

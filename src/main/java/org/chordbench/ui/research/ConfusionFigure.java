@@ -101,7 +101,7 @@ final class ConfusionFigure implements Figure {
     int row = Math.min(rows.size() - 1, (int) y);
     int column = Math.min(columns.size() - 1, (int) x);
     return rows.get(row)
-        + " taken for "
+        + " estimated as "
         + columns.get(column)
         + ": "
         + Axes.number(seconds[row][column])

@@ -1,5 +1,6 @@
 package org.chordbench.ui.research;
 
+import java.util.Comparator;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Collections;
@@ -17,12 +18,17 @@ final class LabelsFigure implements Figure {
   private static final double GAP_ROWS = 0.12;
   private static final int LEAST_ROWS = 6;
 
+  /** Alphabetical, but with numbers such as those of bars by their size. */
+  private static final Comparator<String> ORDER =
+      Comparator.<String>comparingInt(name -> name.matches("\\d+") ? name.length() : 0)
+          .thenComparing(Comparator.naturalOrder());
+
   private final Timeline<String> labels;
   private final List<String> names;
 
   LabelsFigure(Plot.Labels plot) {
     labels = plot.labels();
-    names = labels.spans().stream().map(Span::value).distinct().sorted().toList();
+    names = labels.spans().stream().map(Span::value).distinct().sorted(ORDER).toList();
   }
 
   @Override
@@ -50,7 +56,7 @@ final class LabelsFigure implements Figure {
   public void paint(Graphics2D g, Viewport view) {
     for (Span<String> span :
         labels.slice(view.x().getLowerBound(), view.x().getUpperBound()).spans()) {
-      int row = Collections.binarySearch(names, span.value());
+      int row = Collections.binarySearch(names, span.value(), ORDER);
       Rectangle2D box =
           view.box(span.startSeconds(), span.endSeconds(), row + GAP_ROWS, row + 1 - GAP_ROWS);
       box.setRect(box.getX(), box.getY(), Math.max(1, box.getWidth() - 1), box.getHeight());

@@ -56,7 +56,6 @@ final class SimilarityFigure implements Figure {
   @Override
   public void paint(Graphics2D g, Viewport view) {
     Raster.paint(g, view, frames, frames::frameAt, scale);
-    g.setStroke(new BasicStroke(UIScale.scale(1.2f)));
     for (Plot.Repeat repeat : repeats) {
       Rectangle2D box =
           view.box(
@@ -64,7 +63,11 @@ final class SimilarityFigure implements Figure {
               repeat.firstEndSeconds(),
               repeat.secondStartSeconds(),
               repeat.secondEndSeconds());
+      g.setColor(ON_MARK);
+      g.setStroke(new BasicStroke(UIScale.scale(4f)));
+      g.draw(box);
       g.setColor(MARK);
+      g.setStroke(new BasicStroke(UIScale.scale(2f)));
       g.draw(box);
       double width = g.getFontMetrics().stringWidth(repeat.name()) + UIScale.scale(4);
       double height = g.getFontMetrics().getAscent() + UIScale.scale(1);

@@ -161,6 +161,12 @@ class ChordSheetReaderTest {
   }
 
   @Test
+  void mistypedChordsAreNamedButWordsAreNot() {
+    assertThat(ChordSheetReader.parse("C G Am F Gmjr7 Coda\nB52 bombers").unread()).containsExactly("Gmjr7");
+    assertThat(ChordSheetReader.parse("[Bridge] [C]A4 [C¡ã]la [G]la").unread()).containsExactly("C¡ã");
+  }
+
+  @Test
   void aSongbookIsRefused() {
     assertThatThrownBy(() -> ChordSheetReader.parse("C G Am F x8\n".repeat(100)))
         .isInstanceOf(AnalysisException.class)

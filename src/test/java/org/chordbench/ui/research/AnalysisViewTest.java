@@ -123,7 +123,7 @@ class AnalysisViewTest extends SwingTest {
     JTableFixture table = frame.table("Scores");
     assertThat(table.contents()[0][1]).as("five of seven seconds").isEqualTo("71.4");
     robot.moveMouse(matrix, pointAt(matrix, 3.5, 2.5));
-    frame.label("Confusion read-out").requireText("C taken for Am: 2 s, 50% of its time");
+    frame.label("Confusion read-out").requireText("C estimated as Am: 2 s, 50% of its time");
 
     choose("Ramp");
     ChordStrip strip = frame.panel("Chords over the plot").targetCastedTo(ChordStrip.class);
