@@ -1,7 +1,6 @@
 package org.chordbench.benchmark;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,7 +48,7 @@ public final class ChordSheetBenchmark {
   private ChordSheetBenchmark() {}
 
   public static void main(String[] arguments) throws IOException {
-    List<String> stems = stems(Path.of(arguments[0]));
+    List<String> stems = ChromaCorpus.stems(Path.of(arguments[0]));
     List<Random> randoms =
         Stream.of(arguments).skip(1).map(seed -> new Random(Long.parseLong(seed))).toList();
     ChordSheetBenchmark benchmark = new ChordSheetBenchmark();
@@ -57,16 +56,6 @@ public final class ChordSheetBenchmark {
       benchmark.measure(stems.get(song), stems.get((song + 1) % stems.size()), randoms);
     }
     benchmark.report();
-  }
-
-  private static List<String> stems(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(ChromaFiles::isChroma)
-          .map(file -> file.toString().replace(ChromaFiles.ENDING, ""))
-          .sorted()
-          .toList();
-    }
   }
 
   private void measure(String stem, String otherStem, List<Random> randoms) throws IOException {

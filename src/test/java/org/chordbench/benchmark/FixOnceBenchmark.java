@@ -1,12 +1,10 @@
 package org.chordbench.benchmark;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.chordbench.analysis.Engines;
 import org.chordbench.analysis.Transcriber;
@@ -31,7 +29,7 @@ public final class FixOnceBenchmark {
   public static void main(String[] arguments) throws IOException {
     List<Counts> songs = new ArrayList<>();
     System.out.println("song\twithout\twith");
-    for (String stem : stems(Path.of(arguments[0]))) {
+    for (String stem : ChromaCorpus.stems(Path.of(arguments[0]))) {
       SimulatedUser user = new SimulatedUser(ChordFiles.read(Path.of(stem + ".lab")));
       Transcription song = analyse(stem);
       Counts counts = new Counts(user.corrections(song, false), user.corrections(song, true));
@@ -40,16 +38,6 @@ public final class FixOnceBenchmark {
       songs.add(counts);
     }
     report(songs);
-  }
-
-  private static List<String> stems(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(ChromaFiles::isChroma)
-          .map(file -> file.toString().replace(ChromaFiles.ENDING, ""))
-          .sorted()
-          .toList();
-    }
   }
 
   private static Transcription analyse(String stem) throws IOException {

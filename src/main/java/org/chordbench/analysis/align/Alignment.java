@@ -16,7 +16,7 @@ import org.chordbench.transcription.Timeline;
  */
 public record Alignment(
     Timeline<Chord> chords, Timeline<Chord> asWritten, int semitones, double followedShare) {
-  private static final double LEAST_FOLLOWED_SHARE = 0.6;
+  private static final double LEAST_FOLLOWED_SHARE = 0.7;
   private static final int MOST_NAMED = 5;
 
   /** Whether so little of the sheet was heard that it may be for another song. */
@@ -27,13 +27,19 @@ public record Alignment(
   /** A few sentences for the user on the transposition, the fit, and what could not be read. */
   public String describe(ChordSheet sheet) {
     String fit = "It follows the sheet for " + Math.round(100 * followedShare) + "% of the time";
-    return pitch(sheet) + " " + fit + (isDoubtful() ? ": is this the right sheet?" : ".") + unread(sheet);
+    return pitch(sheet)
+        + " "
+        + fit
+        + (isDoubtful() ? ": is this the right sheet?" : ".")
+        + unread(sheet);
   }
 
   private static String unread(ChordSheet sheet) {
     List<String> words = sheet.unread();
     String named = String.join(", ", words.subList(0, Math.min(MOST_NAMED, words.size())));
-    return words.isEmpty() ? "" : " Not understood: " + named + (words.size() > MOST_NAMED ? " and more." : ".");
+    return words.isEmpty()
+        ? ""
+        : " Not understood: " + named + (words.size() > MOST_NAMED ? " and more." : ".");
   }
 
   private String pitch(ChordSheet sheet) {

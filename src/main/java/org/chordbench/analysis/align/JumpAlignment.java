@@ -14,13 +14,26 @@ import org.chordbench.theory.PitchClass;
  * and from that, what probably sounds in it.
  */
 final class JumpAlignment implements Trellis.Observations {
-  private static final double NEGLIGIBLE = 1e-3;
-  private static final double DEVIATION = 0.025;
-  private static final double FREE = 0.5;
+
+  /** A place that is less probable than this is left out of the sums. */
+  private static final double NEGLIGIBLE = 0.001;
+
+  // The weight of any triad at all, beside 1 for the expected one: within a chord, at its two
+  // edges, in place of it, and off the sheet.
+  private static final double DEVIATION = 0.083;
+  private static final double EDGE = 0.14;
+  private static final double OTHER = 0.57;
+  private static final double FREE = 0.44;
+
+  /** The weight of starting in another key than the capo implies. */
+  private static final double OTHER_KEY = 0.1;
+
+  /** The weight of starting elsewhere than at the top of the sheet. */
   private static final double START = 0.01;
-  private static final double OTHER = 0.5;
-  private static final double TEMPER = 0.42;
-  private static final double EDGE = 0.1;
+
+  /** Neighbouring frames say much the same, so each counts as this share of an observation. */
+  private static final double TEMPER = 0.39;
+
   private static final int DROPPED_BITS = 17;
   private static final float[] TEMPERED = temperedTable();
 
@@ -60,7 +73,7 @@ final class JumpAlignment implements Trellis.Observations {
   JumpAlignment run(Progress progress) {
     double[] start = new double[graph.states()];
     for (int copy = 0; copy < shifts.length; copy++) {
-      double weight = copy == 0 ? 1 : 0.1;
+      double weight = copy == 0 ? 1 : OTHER_KEY;
       Arrays.fill(start, graph.first(copy, 0), graph.free(copy) + 1, START * weight);
       start[graph.first(copy, 0)] = weight;
       start[graph.rest(copy)] = weight;
@@ -121,7 +134,6 @@ final class JumpAlignment implements Trellis.Observations {
     }
   }
 
-  /** Neighbouring frames say much the same, so each counts as a fraction of an observation. */
   private static double temper(double likelihood) {
     return TEMPERED[Float.floatToRawIntBits((float) likelihood) >>> DROPPED_BITS];
   }

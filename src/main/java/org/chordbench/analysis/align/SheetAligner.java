@@ -27,7 +27,8 @@ import org.chordbench.transcription.Timeline;
  *
  * <ol>
  *   <li>Align in all twelve transpositions at once, and keep those that were used.
- *   <li>Let the repeats of each written chord vote on what it really is, and align again.
+ *   <li>Learn what the network mishears in this song, let the repeats of each written chord vote on
+ *       what it really is, and align again.
  *   <li>Decode the triads from the sheet and the sound together, and name them.
  * </ol>
  *
@@ -50,10 +51,17 @@ public final class SheetAligner {
   private static final Stage<Timeline<ChordMark>> AS_WRITTEN =
       marks("sheet-as-written", "Chord sheet as written", Alignment::asWritten);
 
+  /** The power that softens the network's probabilities. */
   private static final double TRUST = 0.7;
-  private static final double SLOPE = 1;
-  private static final double CHANGE_ODDS = 0.6;
-  private static final double COST = 0.4;
+
+  // The odds of a change are CHANGE_ODDS times the network's own, raised to SLOPE.
+  private static final double SLOPE = 0.63;
+  private static final double CHANGE_ODDS = 1.3;
+
+  /** The cost of a change in the last decoding, where the network thinks one as likely as not. */
+  private static final double COST = 0.38;
+
+  /** About four seconds. */
   private static final double LEAST_FRAMES_IN_A_KEY = 40;
 
   private SheetAligner() {}
@@ -84,10 +92,8 @@ public final class SheetAligner {
   public static Alignment align(Harmony harmony, ChordSheet sheet, Progress progress) {
     float[][] scores = harmony.chords().values();
     float[][] heard = new float[scores.length][];
-
     Arrays.setAll(heard, frame -> Triads.probabilities(scores[frame], TRUST));
     double[] changeLogits = changeLogits(harmony.change());
-
     double[] changeOdds =
         Arrays.stream(changeLogits).map(logit -> CHANGE_ODDS * Math.exp(SLOPE * logit)).toArray();
     List<Place> places = SheetGraph.places(sheet);
@@ -97,13 +103,16 @@ public final class SheetAligner {
         new JumpAlignment(places, shifts, expectations, heard, changeOdds)
             .run(progress.part(0, 0.8));
     shifts = pass.usedShifts(LEAST_FRAMES_IN_A_KEY);
-
-      expectations.revise();
-      pass =
-          new JumpAlignment(places, shifts, expectations, heard, changeOdds)
-              .run(progress.part(0.8, 1));
+    expectations.revise();
+    pass =
+        new JumpAlignment(places, shifts, expectations, heard, changeOdds)
+            .run(progress.part(0.8, 1));
     List<Chord> written = Naming.steady(pass.written());
     List<Chord> chords = Naming.name(decode(pass.posteriors(), changeLogits), written, scores);
+    for (int frame = 0; frame < chords.size(); frame++) {
+      // A sheet seldom writes its silences down, so a chord of it does not last through one.
+      written.set(frame, chords.get(frame).equals(Chord.NONE) ? Chord.NONE : written.get(frame));
+    }
     return new Alignment(
         lane(harmony, chords), lane(harmony, written), shifts[0], followedShare(chords, written));
   }
@@ -131,7 +140,6 @@ public final class SheetAligner {
         scores[frame][triad] = (float) Math.log(posteriors[frame][triad] + 1e-6);
       }
     }
-
     return Viterbi.switching(scores, frame -> COST * Math.max(0.5, 1 - changeLogits[frame]));
   }
 

@@ -31,18 +31,26 @@ final class SheetGraph {
   static final int LAST = 3;
   private static final int STEPS = 4;
 
-  private static final double WRONG = 0.1;
-  private static final double INSERT = 0.01;
+  // Weights of the moves, beside 1 for going on to the next chord. These and the other weights of
+  // this package were fitted on simulated sheets; see docs/chord-sheets.md.
+  // Another chord is played in place of the written one, or in the middle of it.
+  private static final double WRONG = 0.14;
+  private static final double INSERT = 0.015;
 
-  private static final double HELD = 0.05;
-  private static final double SKIP = 0.01;
-  private static final double REPEAT = 0.05;
-  private static final double TO_SECTION = 0.1;
-  private static final double TO_LINE = 0.01;
-  private static final double TO_MIDDLE = 0.0005;
-  private static final double FROM_LINE = 0.3;
-  private static final double FROM_MIDDLE = 0.03;
-  private static final double TO_FREE = 0.01;
+  /** The next place has the same chord, so no change is heard. */
+  private static final double HELD = 0.031;
+
+  // A chord is left out, or a line is played again.
+  private static final double SKIP = 0.0072;
+  private static final double REPEAT = 0.023;
+
+  // A jump weighs the product of where it leaves and where it arrives.
+  private static final double TO_SECTION = 0.13;
+  private static final double TO_LINE = 0.007;
+  private static final double TO_MIDDLE = 0.0001;
+  private static final double FROM_LINE = 0.18;
+  private static final double FROM_MIDDLE = 0.072;
+  private static final double TO_FREE = 0.0023;
   private static final double MODULATE = 1e-9;
 
   private final List<Place> places;

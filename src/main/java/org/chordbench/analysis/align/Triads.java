@@ -88,7 +88,9 @@ final class Triads {
 
   /** Whether a chord, with its bass, holds every note of a triad. */
   static boolean isWithin(int triad, Chord.Tonal chord) {
-    int notes = chord.intervalMask() | 1 << chord.bassNote().pitchClass().semitonesAbove(chord.root().pitchClass());
+    int notes =
+        chord.intervalMask()
+            | 1 << chord.bassNote().pitchClass().semitonesAbove(chord.root().pitchClass());
     int distance = Math.floorMod(root(triad) - chord.root().pitchClass().index(), PitchClass.COUNT);
     int wanted = (Kind.values()[triad / PitchClass.COUNT].mask | 1) << distance;
     return (wanted & ~(notes | notes << PitchClass.COUNT)) == 0;
@@ -105,7 +107,8 @@ final class Triads {
       sums[OF_ROW[row]] += Math.exp(logProbabilities[row]);
     }
     for (int triad : plain()) {
-      sums[triad] += POWER_AS_PLAIN * sums[Kind.NO_THIRD.ordinal() * PitchClass.COUNT + root(triad)];
+      sums[triad] +=
+          POWER_AS_PLAIN * sums[Kind.NO_THIRD.ordinal() * PitchClass.COUNT + root(triad)];
     }
     Arrays.setAll(sums, triad -> Math.pow(sums[triad] + 1e-9, trust));
     double total = Arrays.stream(sums).sum();

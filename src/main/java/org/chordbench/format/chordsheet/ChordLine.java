@@ -1,11 +1,11 @@
 package org.chordbench.format.chordsheet;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.ChordParser;
 
@@ -69,7 +69,9 @@ final class ChordLine {
             ? BRACKETED.matcher(line).results().map(match -> match.group(1).strip())
             : SEPARATOR.splitAsStream(line);
     return words
-        .filter(word -> CHORDLIKE.matcher(word).matches() && words(word).isEmpty() && chord(word).isEmpty())
+        .filter(
+            word ->
+                CHORDLIKE.matcher(word).matches() && words(word).isEmpty() && chord(word).isEmpty())
         .toList();
   }
 

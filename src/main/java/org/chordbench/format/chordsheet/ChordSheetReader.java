@@ -1,11 +1,11 @@
 package org.chordbench.format.chordsheet;
 
-import java.util.Set;
-import java.util.LinkedHashSet;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chordbench.analysis.align.ChordSheet;

@@ -4,17 +4,17 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.awt.Graphics2D;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.chordbench.ui.common.Times;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -79,7 +79,7 @@ final class Axes {
             boolean upright = RectangleEdge.isLeftOrRight(edge);
             double room =
                 upright
-                    ? g.getFontMetrics(getTickLabelFont()).getHeight() / area.getHeight()
+                    ? g.getFontMetrics(getTickLabelFont()).getAscent() / area.getHeight()
                     : widest(g, this, names) / area.getWidth();
             TextAnchor anchor = upright ? TextAnchor.CENTER_RIGHT : TextAnchor.TOP_CENTER;
             List<NumberTick> ticks = new ArrayList<>();
@@ -97,8 +97,8 @@ final class Axes {
 
   /**
    * The rows whose names fit, so many rows apart. The plainest names come first, which picks the
-   * natural notes from C, and the major triads among chords. It stops at a kind of name for most of
-   * which there is no room.
+   * natural notes from C, and the major triads among chords. Unless the axis is still bare, it
+   * leaves out a kind of name of which only a few would fit.
    */
   static Set<Integer> rowsWithRoom(List<String> names, double leastDistance) {
     boolean octaves = !names.contains("C");
@@ -116,17 +116,19 @@ final class Axes {
           more.add(row);
         }
       }
-      if (!chosen.isEmpty() && 3 * (more.size() - chosen.size()) < rows.size()) {
-        break;
+      boolean sparse = 4 * chosen.size() * leastDistance < names.size();
+      if (sparse || 3 * (more.size() - chosen.size()) >= rows.size()) {
+        chosen = more;
       }
-      chosen = more;
     }
     return chosen;
   }
 
   /** An accidental counts for half a letter. */
   private static int rank(String name, boolean octaves) {
-    return name.matches(octaves ? "C\\d" : "C") ? 0 : name.length() + name.replaceAll("[♭♯#]", "").length();
+    return name.matches(octaves ? "C\\d" : "C")
+        ? 0
+        : name.length() + name.replaceAll("[♭♯#]", "").length();
   }
 
   private static double widest(Graphics2D g, NumberAxis axis, List<String> names) {

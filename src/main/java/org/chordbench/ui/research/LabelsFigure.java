@@ -1,9 +1,9 @@
 package org.chordbench.ui.research;
 
-import java.util.Comparator;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.chordbench.analysis.stage.Plot;
 import org.chordbench.transcription.Span;

@@ -1,6 +1,7 @@
 package org.chordbench.analysis.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +29,7 @@ class SheetAlignerTest {
 
     assertThat(names(alignment.asWritten())).isEqualTo(song);
     assertThat(alignment.chords()).isEqualTo(alignment.asWritten());
-    assertThat(alignment.chords().get(3).startSeconds()).isEqualTo(6);
+    assertThat(alignment.chords().get(3).startSeconds()).isCloseTo(6, within(0.001));
     assertThat(alignment.semitones()).isZero();
   }
 
@@ -57,6 +58,21 @@ class SheetAlignerTest {
   }
 
   @Test
+  void aRichChordIsKeptWhereTheNetworkHearsATriadInsideIt() {
+    assertThat(names(align("C Em7 F G", "C G F G C G F G").chords())).startsWith("C Em7 F G");
+  }
+
+  @Test
+  void whatTheNetworkMishearsAtEveryEntryIsNotASlipOfTheSheet() {
+    assertThat(Mishearings.learn(new int[] {2, 2, 2}, heardAs(14, 3)).correct(heardAs(14, 1)[0])[2])
+        .as("three entries of D that sound as Dm")
+        .isGreaterThan(0.25);
+    assertThat(Mishearings.learn(new int[] {2}, heardAs(14, 1)).correct(heardAs(14, 1)[0])[2])
+        .as("one such entry")
+        .isLessThan(0.15);
+  }
+
+  @Test
   void aChangeOfKeyIsFollowed() {
     String higher = "G D Em F# D Bm G A ";
     Alignment alignment = align(SHEET, (VERSE + CHORUS).repeat(3) + higher.repeat(2));
@@ -79,6 +95,12 @@ class SheetAlignerTest {
     assertThat(align(SHEET, "").chords().spans()).isEmpty();
     assertThat(names(align("D7", "C").chords())).isEqualTo("C7");
     assertThat(names(align(SHEET, "N.C.").chords())).isEqualTo("N.C.");
+  }
+
+  private static double[][] heardAs(int triad, int entries) {
+    double[][] heard = new double[entries][Triads.COUNT];
+    Arrays.stream(heard).forEach(entry -> entry[triad] = 1);
+    return heard;
   }
 
   private static Alignment align(String sheet, String song) {

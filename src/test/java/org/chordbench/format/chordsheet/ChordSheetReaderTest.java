@@ -162,8 +162,10 @@ class ChordSheetReaderTest {
 
   @Test
   void mistypedChordsAreNamedButWordsAreNot() {
-    assertThat(ChordSheetReader.parse("C G Am F Gmjr7 Coda\nB52 bombers").unread()).containsExactly("Gmjr7");
-    assertThat(ChordSheetReader.parse("[Bridge] [C]A4 [C¡ã]la [G]la").unread()).containsExactly("C¡ã");
+    assertThat(ChordSheetReader.parse("C G Am F Gmjr7 Coda\nB52 bombers").unread())
+        .containsExactly("Gmjr7");
+    assertThat(ChordSheetReader.parse("[Bridge] [C]A4 [C¡ã]la [G]la").unread())
+        .containsExactly("C¡ã");
   }
 
   @Test
