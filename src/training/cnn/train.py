@@ -41,7 +41,7 @@ def stack(examples: list[tuple[np.ndarray, np.ndarray]]) -> tuple[Tensor, Tensor
 
 
 def main() -> None:
-    parser = options.parser(__doc__, steps=4200)
+    parser = options.parser(__doc__, steps=3000)
     parser.add_argument("--plain", action="store_true", help="without any augmentation")
     given = parser.parse_args()
     torch.set_num_threads(given.threads)
