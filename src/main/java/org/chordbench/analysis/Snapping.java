@@ -19,7 +19,7 @@ public final class Snapping {
               max = 0.25)
           double halfBeatReach) {}
 
-  static final Parameters DEFAULTS = new Parameters(0.33, 0.17);
+  static final Parameters DEFAULTS = new Parameters(0.42, 0.17);
 
   /** However slow the beat, a change that is further from it than this was not played on it. */
   private static final double FURTHEST_SECONDS = 0.25;

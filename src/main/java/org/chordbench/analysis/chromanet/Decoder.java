@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.chordbench.analysis.feature.ChordPlots;
 import org.chordbench.analysis.feature.Harmony;
-import org.chordbench.analysis.feature.HarmonyNetwork;
 import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Given;
@@ -45,7 +44,7 @@ public final class Decoder {
       Stage.of(
           "decoder",
           "Chords",
-          new Parameters(1.5, 1, 0.5, 0.5, 0.5),
+          new Parameters(0, 2, 0.3, 0.7, 0.25),
           Decoder::decode,
           ChordPlots::labels);
 
@@ -61,10 +60,10 @@ public final class Decoder {
   private Decoder() {}
 
   private static Timeline<ChordMark> decode(Context context, Parameters p) {
-    Harmony harmony = context.get(HarmonyNetwork.STAGE);
-    Frames probabilities = context.get(Pooling.STAGE);
+    Pooling.Pooled pooled = context.get(Pooling.STAGE);
+    Frames probabilities = pooled.chords();
     Vocabulary vocabulary = context.given(Given.VOCABULARY).orElse(Vocabulary.FULL);
-    float[][] change = harmony.change().values();
+    float[][] change = pooled.change().values();
     IntToDoubleFunction changeCost =
         frame ->
             Math.max(
@@ -80,10 +79,10 @@ public final class Decoder {
       Run run = new Run(stretch[0], stretch[1], row, Harmony.CHORDS.get(row));
       runs.addAll(
           vocabulary == Vocabulary.FULL && run.chord() instanceof Chord.Tonal chord
-              ? overBass(run, chord, harmony.bass(), changeCost, p.inversionCost())
+              ? overBass(run, chord, pooled.bass(), changeCost, p.inversionCost())
               : List.of(run));
     }
-    double[] edges = edges(runs, harmony, context.source().durationSeconds());
+    double[] edges = edges(runs, pooled.change(), context.source().durationSeconds());
     List<ChordMark> marks =
         runs.stream()
             .map(
@@ -129,7 +128,8 @@ public final class Decoder {
     for (int frame = 0; frame < scores.length; frame++) {
       for (int note = 0; note < notes.length; note++) {
         scores[frame][note] =
-            bass.values()[run.from() + frame][notes[note]] - (note > 0 ? (float) inversionCost : 0);
+            (float) Math.log(FLOOR + bass.values()[run.from() + frame][notes[note]])
+                - (note > 0 ? (float) inversionCost : 0);
       }
     }
     int[] path =
@@ -159,10 +159,10 @@ public final class Decoder {
   }
 
   /** From 0 to the end, with each change at the centre of the change scores around it. */
-  private static double[] edges(List<Run> runs, Harmony harmony, double durationSeconds) {
+  private static double[] edges(List<Run> runs, Frames change, double durationSeconds) {
     double[] edges = new double[runs.size() + 1];
     for (int i = 1; i < runs.size(); i++) {
-      edges[i] = Math.max(edges[i - 1], harmony.changeSeconds(runs.get(i).from()));
+      edges[i] = Math.max(edges[i - 1], Harmony.changeSeconds(change, runs.get(i).from()));
     }
     edges[runs.size()] = durationSeconds;
     return Arrays.stream(edges).map(edge -> Math.min(edge, durationSeconds)).toArray();

@@ -8,6 +8,8 @@ import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Parameter;
 import org.chordbench.analysis.stage.Stage;
+import org.chordbench.analysis.structure.BeatChroma;
+import org.chordbench.analysis.structure.Form;
 import org.chordbench.analysis.structure.Repeats;
 import org.chordbench.dsp.Vectors;
 
@@ -26,80 +28,86 @@ public final class Pooling {
       @Parameter(doc = "Power to which the overlap of two frames is raised to weigh them.", max = 8)
           double strictness) {}
 
-  static final Parameters DEFAULTS = new Parameters(1, 1);
+  static final Parameters DEFAULTS = new Parameters(2, 1.5);
 
-  static final Stage<Frames> STAGE =
+  /** Probabilities of each chord and of each bass note, and the logit of a chord change. */
+  record Pooled(Frames chords, Frames bass, Frames change) {}
+
+  static final Stage<Pooled> STAGE =
       Stage.of(
           "pooling",
           "Chord scores over repeats",
           DEFAULTS,
           Pooling::compute,
-          frames -> ChordPlots.chances(frames, Harmony.CHORDS));
-
-  /** More instances than this, the nearest in time, would add nothing but work. */
-  private static final int REACH_INSTANCES = 8;
+          pooled -> ChordPlots.chances(pooled.chords(), Harmony.CHORDS));
 
   private Pooling() {}
 
-  private static Frames compute(Context context, Parameters p) {
-    Frames own = context.get(HarmonyNetwork.STAGE).chords().map(Vectors::softmax);
-    if (p.weight() == 0 || own.count() == 0) {
+  private static Pooled compute(Context context, Parameters p) {
+    Harmony harmony = context.get(HarmonyNetwork.STAGE);
+    Pooled own =
+        new Pooled(
+            harmony.chords().map(Vectors::softmax),
+            harmony.bass().map(Vectors::softmax),
+            harmony.change());
+    if (p.weight() == 0) {
       return own;
     }
-    Repeats repeats = context.get(Repeats.STAGE);
-    float[][] pooled = own.values().clone();
-    for (Repeats.Type type : repeats.types()) {
-      int[] starts = type.starts().stream().mapToInt(Integer::intValue).toArray();
-      for (int i = 0; i < starts.length; i++) {
-        int[] near =
-            Arrays.copyOfRange(
-                starts,
-                Math.max(0, i - REACH_INSTANCES),
-                Math.min(starts.length, i + REACH_INSTANCES + 1));
-        poolInstance(own, repeats.chroma(), starts[i], type.lengthBeats(), near, p, pooled);
-      }
-    }
-    return own.withValues(pooled);
+    BeatChroma beats = context.get(BeatChroma.STAGE);
+    int[][] partners = Partners.of(beats, context.get(Repeats.STAGE), context.get(Form.SECTIONS));
+    int[][] others = new int[own.chords().count()][];
+    Arrays.setAll(others, frame -> samePlace(own.chords(), frame, beats.frames(), partners));
+    float[][] weights = new float[others.length][];
+    Arrays.setAll(weights, frame -> weights(own.chords().values(), frame, others[frame], p));
+    // Without beats, instances line up too loosely to share the times of their changes.
+    return new Pooled(
+        mix(own.chords(), others, weights),
+        mix(own.bass(), others, weights),
+        beats.grid().isEmpty() ? own.change() : mix(own.change(), others, weights));
   }
 
-  private static void poolInstance(
-      Frames own,
-      Frames beats,
-      int start,
-      int length,
-      int[] starts,
-      Parameters p,
-      float[][] pooled) {
+  /** The frames that lie as far into the partners of a frame's beat as it does into that beat. */
+  private static int[] samePlace(Frames frames, int frame, Frames beats, int[][] partners) {
+    double seconds = frames.centreSeconds(frame);
     double[] edges = beats.edgeSeconds();
-    for (int frame = own.frameAt(edges[start]) + 1;
-        frame < own.frameAt(edges[start + length]);
-        frame++) {
-      double seconds = own.centreSeconds(frame);
-      int beat = beats.frameAt(seconds);
-      double share = (seconds - edges[beat]) / (edges[beat + 1] - edges[beat]);
-      float[][] others =
-          Arrays.stream(starts)
-              .filter(other -> other != start)
-              .map(other -> other + beat - start)
-              .mapToObj(
-                  at -> own.values()[own.frameAt(edges[at] + share * (edges[at + 1] - edges[at]))])
-              .toArray(float[][]::new);
-      pooled[frame] = pool(own.values()[frame], others, p);
+    int beat = beats.frameAt(seconds);
+    if (beat < 0 || seconds < edges[beat] || seconds >= edges[beat + 1]) {
+      return new int[0];
     }
+    double share = (seconds - edges[beat]) / (edges[beat + 1] - edges[beat]);
+    return Arrays.stream(partners[beat])
+        .map(other -> frames.frameAt(edges[other] + share * (edges[other + 1] - edges[other])))
+        .toArray();
   }
 
-  static float[] pool(float[] own, float[][] others, Parameters p) {
-    float[] sum = own.clone();
+  /** What each of the other frames counts for, where the frame itself counts 1. */
+  static float[] weights(float[][] chords, int frame, int[] others, Parameters p) {
+    float[] weights = new float[others.length];
+    for (int i = 0; i < others.length; i++) {
+      weights[i] =
+          (float)
+              (p.weight() * Math.pow(overlap(chords[frame], chords[others[i]]), p.strictness()));
+    }
+    return weights;
+  }
+
+  private static Frames mix(Frames own, int[][] others, float[][] weights) {
+    float[][] mixed = new float[own.count()][];
+    Arrays.setAll(mixed, frame -> mix(own.values(), frame, others[frame], weights[frame]));
+    return own.withValues(mixed);
+  }
+
+  static float[] mix(float[][] values, int frame, int[] others, float[] weights) {
     float total = 1;
-    for (float[] other : others) {
-      float weight = (float) (p.weight() * Math.pow(overlap(own, other), p.strictness()));
-      Vectors.addScaled(sum, weight, other);
+    for (float weight : weights) {
       total += weight;
     }
-    for (int row = 0; row < sum.length; row++) {
-      sum[row] /= total;
+    float[] mean = new float[values[frame].length];
+    Vectors.addScaled(mean, 1 / total, values[frame]);
+    for (int i = 0; i < others.length; i++) {
+      Vectors.addScaled(mean, weights[i] / total, values[others[i]]);
     }
-    return sum;
+    return mean;
   }
 
   /** The probability that two distributions have in common, from 0 to 1. */

@@ -57,6 +57,11 @@ public record Harmony(
 
   /** When a change into this frame happens: the centre of the change scores around its start. */
   public double changeSeconds(int frame) {
+    return changeSeconds(change, frame);
+  }
+
+  /** The same for any logits of a chord change. */
+  public static double changeSeconds(Frames change, int frame) {
     double weighted = 0;
     double total = 0;
     for (int near = Math.max(0, frame - 2); near < Math.min(change.count(), frame + 2); near++) {

@@ -47,7 +47,7 @@ public final class Keys {
       Stage.of(
           "keys",
           "Keys",
-          new Parameters(30),
+          new Parameters(18),
           Keys::compute,
           keys -> new Plot.Labels(keys.map(Key::toString)));
 

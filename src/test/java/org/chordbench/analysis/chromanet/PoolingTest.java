@@ -6,21 +6,20 @@ import org.chordbench.dsp.Vectors;
 import org.junit.jupiter.api.Test;
 
 class PoolingTest {
-  private static final float[][] TWO_SURE_REPEATS = {{0.95f, 0.05f}, {0.9f, 0.1f}};
-
   @Test
   void aDoubtfulFrameTakesTheChordOfItsRepeats() {
-    assertThat(
-            Vectors.argMax(
-                Pooling.pool(new float[] {0.4f, 0.6f}, TWO_SURE_REPEATS, Pooling.DEFAULTS)))
-        .isZero();
+    assertThat(chordBesideTwoSureRepeatsOfChordZero(0.4f)).isZero();
   }
 
   @Test
   void aFrameThatClearlyDiffersKeepsItsOwnChord() {
-    assertThat(
-            Vectors.argMax(
-                Pooling.pool(new float[] {0.05f, 0.95f}, TWO_SURE_REPEATS, Pooling.DEFAULTS)))
-        .isOne();
+    assertThat(chordBesideTwoSureRepeatsOfChordZero(0.03f)).isOne();
+  }
+
+  private static int chordBesideTwoSureRepeatsOfChordZero(float ownProbability) {
+    float[][] frames = {{ownProbability, 1 - ownProbability}, {0.97f, 0.03f}, {0.95f, 0.05f}};
+    int[] others = {1, 2};
+    return Vectors.argMax(
+        Pooling.mix(frames, 0, others, Pooling.weights(frames, 0, others, Pooling.DEFAULTS)));
   }
 }
