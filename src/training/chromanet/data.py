@@ -110,8 +110,8 @@ def roughen_audio(frames: Floats, rng: np.random.Generator) -> None:
 
 
 def roughen_chroma(frames: Floats, other: Song, rng: np.random.Generator) -> None:
-    """Let another song leak in, change contrast and balance, and drop short stretches."""
-    if rng.random() < 0.65:
+    """Let another song leak in, change the balance, and drop short stretches."""
+    if rng.random() < 0.5:
         positions = (rng.integers(len(other.features)) + np.arange(len(frames))) % len(
             other.features
         )
@@ -122,7 +122,6 @@ def roughen_chroma(frames: Floats, other: Song, rng: np.random.Generator) -> Non
         share = rng.uniform(0, 0.35)
         width = leak.shape[1]
         frames[:, :width] = (1 - share / 2) * frames[:, :width] + share * leak * sounding
-    frames[:, :CHROMA] **= np.exp(rng.normal(0, 0.1))
     frames[:, :CHROMA] *= np.exp(
         np.repeat(rng.normal(0, 0.12, 2), 12) + rng.normal(0, 0.08, CHROMA)
     )

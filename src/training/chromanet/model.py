@@ -18,7 +18,6 @@ OUTPUTS = [CHORDS, 12, 24, 3]  # chords, bass, keys; logits of change, downbeat 
 
 CHANNELS = 32
 PULSE_CHANNELS = 48
-DROPOUT = 0.12
 CHROMA_CEILING = 5.1  # the training chroma is stored up to this value
 
 
@@ -68,10 +67,7 @@ class Block(nn.Module):
 
     def forward(self, state: Tensor) -> Tensor:
         value, gate = self.along(neighbours(normalise(state), self.dilation)).chunk(2, dim=-1)
-        hidden = value * functional.relu(gate)
-        if self.training:  # Neighbouring frames are too alike for dropout of single frames to bite.
-            hidden = hidden * functional.dropout(torch.ones_like(hidden[:, :1]), DROPOUT)
-        result: Tensor = state + self.across(hidden)
+        result: Tensor = state + self.across(value * functional.relu(gate))
         return result
 
 

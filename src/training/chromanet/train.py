@@ -58,13 +58,13 @@ def optimisers(model: nn.Module) -> list[torch.optim.Optimizer]:
     hidden = [p for name, p in model.named_parameters() if p.dim() == 2 and "head" not in name]
     rest = [p for name, p in model.named_parameters() if p.dim() != 2 or "head" in name]
     return [
-        torch.optim.Muon(hidden, lr=0.004, weight_decay=0.22, adjust_lr_fn="match_rms_adamw"),
+        torch.optim.Muon(hidden, lr=0.004, weight_decay=0.1, adjust_lr_fn="match_rms_adamw"),
         torch.optim.AdamW(rest, lr=0.004, weight_decay=0.01),
     ]
 
 
 def main() -> None:
-    given = options.parser(__doc__, steps=3840).parse_args()
+    given = options.parser(__doc__, steps=4500, stop=0.75).parse_args()
     torch.set_num_threads(given.threads)
     torch.manual_seed(SEED)
     folders, shares = options.corpora(given.corpora)
@@ -97,7 +97,9 @@ def main() -> None:
         return "  ".join(f"{name} {frame_accuracy(average, x)}" for name, x in held_out.items())
 
     checkpoint = given.work / f"chromanet-{given.steps}.pt"
-    trained = loop.train(model, optimisers(model), loss_at, validate, given.steps, checkpoint)
+    trained = loop.train(
+        model, optimisers(model), loss_at, validate, given.steps, checkpoint, given.stop
+    )
     probe = np.random.default_rng(SEED).exponential(0.5, (21, 2 * WIDTH))
     export.deliver(trained, probe, LAYOUT, given.output)
 

@@ -41,7 +41,7 @@ def stack(examples: list[tuple[np.ndarray, np.ndarray]]) -> tuple[Tensor, Tensor
 
 
 def main() -> None:
-    parser = options.parser(__doc__, steps=3000)
+    parser = options.parser(__doc__, steps=3000, stop=1.0)
     parser.add_argument("--plain", action="store_true", help="without any augmentation")
     given = parser.parse_args()
     torch.set_num_threads(given.threads)
@@ -79,7 +79,7 @@ def main() -> None:
         model.parameters(), LEARNING_RATE, (0.9, 0.98), weight_decay=WEIGHT_DECAY, fused=True
     )
     checkpoint = given.work / f"cnn-{given.steps}{'-plain' * given.plain}.pt"
-    trained = loop.train(model, [optimiser], loss_at, validate, given.steps, checkpoint)
+    trained = loop.train(model, [optimiser], loss_at, validate, given.steps, checkpoint, given.stop)
     probe = np.random.default_rng(SEED).exponential(1, (21, BINS))
     export.deliver(trained, probe, LAYOUT, given.output)
 

@@ -30,8 +30,9 @@ def train(
     validate: Callable[[nn.Module], str],
     steps: int,
     checkpoint: Path,
+    stop: float = 1.0,
 ) -> nn.Module:
-    """Run up to the given step, from the checkpoint if there is one, and return the average.
+    """Run the share `stop` of the steps, from the checkpoint if any, and return the average.
 
     loss_at draws a step's batch from that step's own seed, so a resumed run sees the same data.
     """
@@ -44,7 +45,8 @@ def train(
         for part, state in zip(parts, states, strict=True):
             part.load_state_dict(state)
     losses: list[float] = []
-    for step in range(first, steps):
+    last = round(stop * steps)
+    for step in range(first, last):
         model.train().zero_grad()
         loss = loss_at(step)
         torch.autograd.backward(loss)
@@ -55,7 +57,7 @@ def train(
             optimiser.step()
         average.update_parameters(model)
         losses.append(loss.item())
-        if (step + 1) % max(steps // REPORTS, 1) == 0 or step + 1 == steps:
+        if (step + 1) % max(steps // REPORTS, 1) == 0 or step + 1 == last:
             partial = checkpoint.with_suffix(".partial")
             torch.save((step + 1, [part.state_dict() for part in parts]), partial)
             partial.replace(checkpoint)

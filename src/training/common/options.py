@@ -8,13 +8,14 @@ import numpy as np
 from common.labels import Floats, Ints
 
 
-def parser(description: str | None, steps: int) -> argparse.ArgumentParser:
+def parser(description: str | None, steps: int, stop: float) -> argparse.ArgumentParser:
     result = argparse.ArgumentParser(description=description)
     result.add_argument(
         "corpora", nargs="+", metavar="FOLDER=SHARE", help="holds train/ and validation/"
     )
     result.add_argument("--work", type=Path, required=True, help="for features and the checkpoint")
-    result.add_argument("--steps", type=int, default=steps)
+    result.add_argument("--steps", type=int, default=steps, help="length of the schedule")
+    result.add_argument("--stop", type=float, default=stop, help="share of it to run")
     result.add_argument("--threads", type=int, default=1)
     result.add_argument("--output", type=Path, help="write the model here, not into the product")
     return result

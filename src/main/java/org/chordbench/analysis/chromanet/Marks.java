@@ -21,9 +21,9 @@ final class Marks {
 
   // A logistic regression of being right on the network's own log-odds and on the logarithm of
   // the chord's length in seconds. ConfidenceBenchmark fits it on the validation splits.
-  private static final double INTERCEPT = 0;
-  private static final double PER_LOG_ODDS = 1;
-  private static final double PER_LOG_SECONDS = 0;
+  private static final double INTERCEPT = -0.42;
+  private static final double PER_LOG_ODDS = 1.02;
+  private static final double PER_LOG_SECONDS = 0.24;
 
   private Marks() {}
 
