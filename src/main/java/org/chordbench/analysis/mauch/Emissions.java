@@ -41,15 +41,13 @@ public record Emissions(Frames treble, Frames bass) {
           double trebleVariance,
       @Parameter(doc = "Variance of bass chroma around the bass note.", min = 0.01, max = 2)
           double bassVariance,
-      @Parameter(doc = "Mean treble chroma of a note of the chord.", min = 0.3) double chordLevel,
-      @Parameter(doc = "Mean treble chroma of any other note.", max = 0.3) double otherLevel,
       @Parameter(doc = "Mean chroma of every note where there is no chord.") double noChordLevel) {}
 
   static final Stage<Emissions> STAGE =
       Stage.of(
           "emissions",
           "Chord likelihoods",
-          new Parameters(0.2, 0.1, 1, 0, 1),
+          new Parameters(0.2, 0.2, 0.8),
           Emissions::compute,
           emissions -> ChordPlots.scores(emissions.treble(), CHORDS));
 
@@ -78,8 +76,7 @@ public record Emissions(Frames treble, Frames bass) {
   private static float[] profile(int notes, Parameters p) {
     float[] means = new float[PitchClass.COUNT];
     for (int note = 0; note < means.length; note++) {
-      double tonal = (notes >> note & 1) == 1 ? p.chordLevel() : p.otherLevel();
-      means[note] = (float) (notes == 0 ? p.noChordLevel() : tonal);
+      means[note] = notes == 0 ? (float) p.noChordLevel() : (notes >> note & 1);
     }
     return means;
   }

@@ -14,7 +14,7 @@ final class BarModel {
   private static final double ODD_BAR = 1.3;
 
   /** What each beat in three-time costs, since most music is not. */
-  private static final double TRIPLE_COST = 0.05;
+  private static final double TRIPLE_COST = 0.1;
 
   private final double shortBarCost;
   private final int[] metres;

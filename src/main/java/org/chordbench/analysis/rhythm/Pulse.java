@@ -35,40 +35,40 @@ public record Pulse(Frames probability, double[] seconds) {
   /** The cost of a second that lies half an octave or more from the song's own tempo. */
   private static final double OTHER_LEVEL_COST = 2;
 
-  /** Beats at either end count from this share of the usual beat's probability. */
-  private static final double FAINTEST_SHARE = 0.25;
-
   /** Parameters of the stage. */
   public record Parameters(
       @Parameter(doc = "Slowest tempo, in beats a minute.", min = 30, max = 300) double slowestBpm,
       @Parameter(doc = "Fastest tempo, in beats a minute.", min = 30, max = 300) double fastestBpm,
       @Parameter(doc = "Cost of a tempo change by 2.5%. Lower it for rubato.", min = 0.05, max = 10)
           double steadiness,
-      @Parameter(doc = "Beat probability below which music has no pulse. 0 always gives beats.")
-          double leastStrength) {}
+      @Parameter(doc = "Strength and regularity below which music has no pulse.")
+          double leastClarity) {}
 
   static final Stage<Pulse> STAGE =
       Stage.of(
           "beats",
           "Beats",
-          new Parameters(42, 215, 1.5, 0.3),
+          new Parameters(42, 215, 1.5, 0.45),
           Pulse::compute,
           pulse -> new Plot.Curve(pulse.probability(), "beat probability", pulse.seconds()));
 
   private static Pulse compute(Context context, Parameters parameters) {
     Frames logits = context.get(BeatNetwork.STAGE);
-    return of(logits, context.get(HarmonyNetwork.STAGE), parameters, context.progress());
+    Harmony harmony = context.get(HarmonyNetwork.STAGE);
+    return of(context.get(BeatSpectrogram.STAGE), logits, harmony, parameters, context.progress());
   }
 
-  static Pulse of(Frames logits, Harmony harmony, Parameters p, Progress progress) {
+  static Pulse of(
+      Frames spectrogram, Frames logits, Harmony harmony, Parameters p, Progress progress) {
     float[] beat = new float[logits.count()];
     float[][] curve = new float[beat.length][1];
     for (int frame = 0; frame < beat.length; frame++) {
       beat[frame] = (float) Vectors.sigmoid(logits.values()[frame][BeatNetwork.BEAT]);
       curve[frame][0] = beat[frame];
     }
-    int[] frames = withoutFaintEnds(track(scores(beat, harmony), p, progress), beat);
-    boolean found = frames.length >= FEWEST_BEATS && strength(frames, beat) >= p.leastStrength();
+    int[] frames =
+        Ends.trimmed(track(scores(beat, harmony), p, progress), beat, spectrogram.values());
+    boolean found = frames.length >= FEWEST_BEATS && clarity(frames, beat) >= p.leastClarity();
     return new Pulse(
         logits.withValues(curve),
         found
@@ -145,19 +145,8 @@ public record Pulse(Frames probability, double[] seconds) {
     return 60.0 * RATE / gaps[index];
   }
 
-  /** The model runs on through the silence before and after the music. */
-  private static int[] withoutFaintEnds(int[] frames, float[] beat) {
-    double faint =
-        FAINTEST_SHARE * Arrays.stream(frames).mapToDouble(f -> beat[f]).average().orElse(0);
-    int from = 0;
-    int to = frames.length;
-    while (from < to && beat[frames[from]] < faint) {
-      from++;
-    }
-    while (to > from && beat[frames[to - 1]] < faint) {
-      to--;
-    }
-    return Arrays.copyOfRange(frames, from, to);
+  private static double clarity(int[] frames, float[] beat) {
+    return Math.sqrt(strength(frames, beat) * Regularity.of(beat));
   }
 
   /** The mean probability of eight beats in a row, where the best quarter of the song begins. */

@@ -12,11 +12,14 @@ import org.chordbench.transcription.Timeline;
  * Section 3.2: divides the types of a manual segmentation until their instances are equally long.
  */
 final class GivenRepeats {
+  /** A boundary that was set by ear may lie a beat off. */
+  private static final int SLACK_BEATS = 1;
+
   private record Instance(int start, int length) {}
 
   private GivenRepeats() {}
 
-  /** Instances are laid side by side from their starts, and cut wherever one of them ends. */
+  /** One type for each name and length that comes more than once. */
   static List<Repeats.Type> of(Timeline<Section> sections, BeatChroma beats) {
     Map<String, List<Instance>> instances = new LinkedHashMap<>();
     for (Span<Section> span : sections.spans()) {
@@ -27,15 +30,14 @@ final class GivenRepeats {
     }
     List<Repeats.Type> types = new ArrayList<>();
     for (List<Instance> ofOneType : instances.values()) {
-      int from = 0;
-      for (int to : ofOneType.stream().mapToInt(Instance::length).distinct().sorted().toArray()) {
-        int offset = from;
-        List<Integer> starts =
-            ofOneType.stream().filter(i -> i.length() >= to).map(i -> i.start() + offset).toList();
-        if (to > from && starts.size() > 1) {
-          types.add(new Repeats.Type(to - from, starts));
+      while (!ofOneType.isEmpty()) {
+        int shortest = ofOneType.stream().mapToInt(Instance::length).min().orElseThrow();
+        List<Instance> alike =
+            ofOneType.stream().filter(i -> i.length() <= shortest + SLACK_BEATS).toList();
+        if (shortest > 0 && alike.size() > 1) {
+          types.add(new Repeats.Type(shortest, alike.stream().map(Instance::start).toList()));
         }
-        from = to;
+        ofOneType.removeAll(alike);
       }
     }
     return types;

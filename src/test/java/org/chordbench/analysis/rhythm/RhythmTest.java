@@ -79,11 +79,13 @@ class RhythmTest {
 
   @Test
   void aPickupAndAShortBarKeepTheirLengths() {
-    Take take = new Take().pickup(112).bars(2, 112, FOUR).bars(1, 112, "X x").bars(2, 112, FOUR);
+    Take take = new Take().pickup(112).bars(3, 112, FOUR).bars(1, 112, "X x").bars(5, 112, FOUR);
 
     BeatGrid grid = grid(take.recording(1));
 
-    assertThat(grid.bars()).extracting(BeatGrid.Bar::beatCount).containsExactly(1, 4, 4, 2, 4, 4);
+    assertThat(grid.bars())
+        .extracting(BeatGrid.Bar::beatCount)
+        .containsExactly(1, 4, 4, 4, 2, 4, 4, 4, 4, 4);
     assertSameBeats(grid, take.beats());
   }
 
@@ -126,6 +128,14 @@ class RhythmTest {
   @Test
   void oneHeldChordHasNoGrid() {
     assertThat(grid(TestSignals.band(6, 1, 0, "C"))).isEqualTo(BeatGrid.NONE);
+  }
+
+  @Test
+  void chordsAtRandomTimesHaveNoGrid() {
+    Take take = new Take();
+    new Random(1).doubles(24, 0.4, 2.5).forEach(seconds -> take.bars(1, 60 / seconds, "X"));
+
+    assertThat(grid(take.recording(1))).isEqualTo(BeatGrid.NONE);
   }
 
   @Test

@@ -89,7 +89,7 @@ class RepeatsTest {
 
     assertThat(
             song.run(Map.of(), song.beats().with(Given.SECTIONS, given)).get(Repeats.STAGE).types())
-        .containsExactly(type(16, 0, 40, 56), type(8, 16, 72));
+        .containsExactly(type(24, 0, 56));
   }
 
   @Test
