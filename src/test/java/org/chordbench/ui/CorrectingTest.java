@@ -43,16 +43,16 @@ class CorrectingTest extends WindowTest {
     List<ChordMark> guesses =
         List.of(guess("C", 0.5, "A:min"), guess("F", 0.8, "C"), guess("G", 0.3, "E:min"));
     launchWith(song("C F G").withChords(Timeline.between(new double[] {0, 2, 4, 6}, guesses)));
-    frame.button("Review").requireText("2 chords to review");
+    button("Review").requireText("2 chords to review");
 
     press(VK_R, VK_2);
     assertThat(chords()).as("the first press only sounds it").isEqualTo("C@0 F@2 G@4");
     press(VK_2);
-    frame.button("Review").requireText("1 chord to review");
+    button("Review").requireText("1 chord to review");
     press(VK_R, VK_Y);
 
     assertThat(chords()).isEqualTo("C@0! F@2 Em@4!");
-    frame.button("Review").requireText("Nothing to review");
+    button("Review").requireText("Nothing to review");
   }
 
   @Test
@@ -96,7 +96,7 @@ class CorrectingTest extends WindowTest {
     launchWith(song("C F G"));
     pressCtrl(VK_UP);
     pressCtrl(VK_UP);
-    frame.label("Current chord").requireText("D");
+    label("Current chord").requireText("D");
     type(3, "em");
     assertThat(chords()).isEqualTo("C@0 Dm@2! G@4");
   }
@@ -106,7 +106,7 @@ class CorrectingTest extends WindowTest {
     String title = "<html><b>Two\nlines " + "long ".repeat(200);
     Transcription song = song("C").withMetadata(new Metadata(title, "<html>x"));
     launchWith(song);
-    frame.textBox("Title").click();
+    robot.click(showing("Title"));
     click("Chords", 1);
     assertThat(ask(session::song)).isEqualTo(song);
     assertThat(ask(() -> robot.finder().findAll(CorrectingTest::rendersHtml))).isEmpty();
@@ -115,7 +115,12 @@ class CorrectingTest extends WindowTest {
   @Test
   void noTwoCommandsShareAShortcut() {
     launch();
-    assertThat(robot.finder().findAll(window.frame().getJMenuBar(), JMenuItem.class::isInstance))
+    assertThat(
+            ask(
+                () ->
+                    robot
+                        .finder()
+                        .findAll(window.frame().getJMenuBar(), JMenuItem.class::isInstance)))
         .map(item -> ((JMenuItem) item).getAccelerator())
         .filteredOn(key -> key != null)
         .hasSizeGreaterThan(50)

@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.TransferHandler.TransferSupport;
+import org.assertj.swing.fixture.JComboBoxFixture;
 import org.chordbench.format.ChordFiles;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.Vocabulary;
@@ -62,7 +64,7 @@ class JourneyTest extends WindowTest {
   @Test
   void openAnalyseCorrectFixOnceUndoSaveReopenExport() throws IOException {
     launch();
-    frame.button("Band song").click();
+    button("Band song").click();
     awaitAnalysis();
     assertThat(List.of(triadAt(FIRST_VERSE), triadAt(SECOND_VERSE))).containsOnly(chord("B:min"));
 
@@ -70,7 +72,7 @@ class JourneyTest extends WindowTest {
     assertThat(at(FIRST_VERSE).chord()).isEqualTo(chord("B:min9"));
 
     pressCtrl(KeyEvent.VK_F);
-    frame.label("Proposal").requireText("Showing bar 24");
+    label("Proposal").requireText("Showing bar 24");
     assertThat(at(SECOND_VERSE).pinned()).as("nothing changes before Apply").isFalse();
     press(KeyEvent.VK_ENTER);
     assertThat(at(SECOND_VERSE).chord()).isEqualTo(chord("B:min9"));
@@ -87,7 +89,7 @@ class JourneyTest extends WindowTest {
     Transcription saved = ask(session::song);
 
     menu("Close");
-    frame.button("band.chordbench").click();
+    button("band.chordbench").click();
     awaitAnalysis();
     assertThat(ask(session::projectFile)).contains(project);
     assertThat(ask(session::song)).isEqualTo(saved);
@@ -110,7 +112,8 @@ class JourneyTest extends WindowTest {
     String engine = ask(() -> session.analyser().engine().name());
     String corrected = chords();
 
-    frame.comboBox("Engine").selectItem("hpa");
+    JComboBoxFixture engines = new JComboBoxFixture(robot, (JComboBox<?>) showing("Engine"));
+    engines.selectItem("hpa");
     await("hpa", () -> session.undoName().orElseThrow().equals("Analyse with hpa"));
     awaitAnalysis();
     assertThat(at(3).chord()).isEqualTo(chord("E:7"));
@@ -121,7 +124,7 @@ class JourneyTest extends WindowTest {
         .isEqualTo("hpa bass: F");
 
     pressCtrl(KeyEvent.VK_Z);
-    frame.comboBox("Engine").requireSelection(engine);
+    engines.requireSelection(engine);
     assertThat(chords()).isEqualTo(corrected);
   }
 

@@ -7,13 +7,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import javax.swing.AbstractButton;
+import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
+import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.MouseButton;
-import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.fixture.JButtonFixture;
+import org.assertj.swing.fixture.JLabelFixture;
 import org.chordbench.TestSignals;
 import org.chordbench.format.Project;
 import org.chordbench.format.ProjectFile;
@@ -30,7 +33,6 @@ abstract class WindowTest extends SwingTest {
   @TempDir Path folder;
   OpenWindow window;
   Session session;
-  FrameFixture frame;
 
   Path home() {
     return folder.resolve("home");
@@ -39,7 +41,6 @@ abstract class WindowTest extends SwingTest {
   void launch() {
     window = ask(() -> new OpenWindow(home()));
     session = window.session();
-    frame = new FrameFixture(robot, window.frame());
   }
 
   /** Quits, so that nothing is still writing when the folder is deleted. */
@@ -83,8 +84,7 @@ abstract class WindowTest extends SwingTest {
   }
 
   Point pointAt(String lane, double seconds) {
-    TranscribeView view = robot.finder().findByType(TranscribeView.class);
-    return ask(() -> view.pointAt(lane, seconds));
+    return ask(() -> robot.finder().findByType(TranscribeView.class).pointAt(lane, seconds));
   }
 
   void click(String lane, double seconds) {
@@ -116,7 +116,11 @@ abstract class WindowTest extends SwingTest {
 
   void menu(String name) {
     JMenuItem item =
-        robot.finder().findByName(window.frame().getJMenuBar(), name, JMenuItem.class, false);
+        ask(
+            () ->
+                robot
+                    .finder()
+                    .findByName(window.frame().getJMenuBar(), name, JMenuItem.class, false));
     await(name + " to be enabled", item::isEnabled);
     SwingUtilities.invokeLater(() -> item.doClick(0));
     robot.waitForIdle();
@@ -151,6 +155,14 @@ abstract class WindowTest extends SwingTest {
     await("the dialog to close", () -> !button.isShowing());
   }
 
+  JButtonFixture button(String name) {
+    return new JButtonFixture(robot, (JButton) showing(name));
+  }
+
+  JLabelFixture label(String name) {
+    return new JLabelFixture(robot, (JLabel) showing(name));
+  }
+
   Component showing(String name) {
     return showing(name, component -> name.equals(component.getName()));
   }
@@ -158,6 +170,7 @@ abstract class WindowTest extends SwingTest {
   private Component showing(String what, Predicate<Component> test) {
     Predicate<Component> shown = component -> component.isShowing() && test.test(component);
     await(what, () -> !robot.finder().findAll(shown::test).isEmpty());
-    return robot.finder().find(shown::test);
+    // Off the event thread, a search would wait for it once for every component.
+    return ask(() -> robot.finder().find(shown::test));
   }
 }
