@@ -67,7 +67,7 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"transcribe", "export", "evaluate", "features"})
+  @ValueSource(strings = {"transcribe", "export", "evaluate", "features", "train"})
   void eachCommandIsListedAndHasHelp(String command) {
     Terminal terminal = new Terminal(folder);
 
