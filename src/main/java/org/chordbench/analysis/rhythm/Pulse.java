@@ -48,7 +48,7 @@ public record Pulse(Frames probability, double[] seconds) {
       Stage.of(
           "beats",
           "Beats",
-          new Parameters(42, 215, 1.5, 0.45),
+          new Parameters(42, 215, 1.5, 0.42),
           Pulse::compute,
           pulse -> new Plot.Curve(pulse.probability(), "beat probability", pulse.seconds()));
 
@@ -145,19 +145,10 @@ public record Pulse(Frames probability, double[] seconds) {
     return 60.0 * RATE / gaps[index];
   }
 
+  /** The geometric mean of how likely the beats are and how regularly such frames recur. */
   private static double clarity(int[] frames, float[] beat) {
-    return Math.sqrt(strength(frames, beat) * Regularity.of(beat));
-  }
-
-  /** The mean probability of eight beats in a row, where the best quarter of the song begins. */
-  private static double strength(int[] frames, float[] beat) {
-    double[] means =
-        IntStream.rangeClosed(FEWEST_BEATS, frames.length)
-            .mapToDouble(
-                to -> Arrays.stream(frames, to - FEWEST_BEATS, to).mapToDouble(f -> beat[f]).sum())
-            .sorted()
-            .toArray();
-    return means[3 * means.length / 4] / FEWEST_BEATS;
+    double strength = Arrays.stream(frames).mapToDouble(f -> beat[f]).average().orElseThrow();
+    return Math.sqrt(strength * Regularity.of(beat));
   }
 
   /** The top of the parabola through a frame and its neighbours, if it is a peak. */
