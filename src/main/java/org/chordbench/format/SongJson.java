@@ -121,6 +121,9 @@ final class SongJson {
     if (mark.pinned()) {
       node.put("pinned", true);
     }
+    if (mark.carried()) {
+      node.put("carried", true);
+    }
     mark.confidence().ifPresent(confidence -> node.put("confidence", confidence));
     for (ChordMark.Alternative alternative : mark.alternatives()) {
       node.withArrayProperty("alternatives")
@@ -143,7 +146,8 @@ final class SongJson {
                     new ChordMark.Alternative(
                         chord(item), item.get("probability").number(0, HIGHEST_PROBABILITY)))
             .toList(),
-        span.get("pinned").ifPresent().map(Json::truth).orElse(false));
+        span.get("pinned").ifPresent().map(Json::truth).orElse(false),
+        span.get("carried").ifPresent().map(Json::truth).orElse(false));
   }
 
   private static Chord chord(Json holder) {

@@ -12,14 +12,26 @@ import org.chordbench.theory.Chord;
  *     the source gives none
  * @param alternatives the engine's candidates, most likely first, its own choice included
  * @param pinned whether the user corrected or confirmed it, so that no analysis may replace it
+ * @param carried whether Fix once pinned it, so that Fix once may also change it again
  */
 public record ChordMark(
-    Chord chord, OptionalDouble confidence, List<Alternative> alternatives, boolean pinned) {
+    Chord chord,
+    OptionalDouble confidence,
+    List<Alternative> alternatives,
+    boolean pinned,
+    boolean carried) {
   /** A candidate, with the probability that it is exactly right. */
   public record Alternative(Chord chord, double probability) {}
 
   public ChordMark {
     alternatives = List.copyOf(alternatives);
+    carried &= pinned;
+  }
+
+  /** A mark that Fix once did not write. */
+  public ChordMark(
+      Chord chord, OptionalDouble confidence, List<Alternative> alternatives, boolean pinned) {
+    this(chord, confidence, alternatives, pinned, false);
   }
 
   /** A chord about which nothing else is known. */
@@ -28,11 +40,17 @@ public record ChordMark(
   }
 
   public ChordMark withChord(Chord newChord) {
-    return new ChordMark(newChord, confidence, alternatives, pinned);
+    return new ChordMark(newChord, confidence, alternatives, pinned, carried);
   }
 
+  /** The mark as the user's own decision, or handed back to the analysis. */
   public ChordMark withPinned(boolean newPinned) {
     return new ChordMark(chord, confidence, alternatives, newPinned);
+  }
+
+  /** The mark as Fix once leaves it. */
+  public ChordMark asCarried() {
+    return new ChordMark(chord, confidence, alternatives, true, true);
   }
 
   /** The mark with its chord and every alternative changed alike. */
@@ -41,6 +59,6 @@ public record ChordMark(
         alternatives.stream()
             .map(a -> new Alternative(change.apply(a.chord()), a.probability()))
             .toList();
-    return new ChordMark(change.apply(chord), confidence, changed, pinned);
+    return new ChordMark(change.apply(chord), confidence, changed, pinned, carried);
   }
 }

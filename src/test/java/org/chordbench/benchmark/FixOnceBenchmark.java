@@ -1,25 +1,22 @@
 package org.chordbench.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.chordbench.analysis.Engines;
-import org.chordbench.analysis.Transcriber;
-import org.chordbench.analysis.stage.Analysis;
-import org.chordbench.analysis.stage.Given;
-import org.chordbench.analysis.stage.Settings;
-import org.chordbench.format.BeatFiles;
 import org.chordbench.format.ChordFiles;
-import org.chordbench.format.ChromaFiles;
-import org.chordbench.transcription.Metadata;
+import org.chordbench.format.Imports;
+import org.chordbench.format.ProjectFile;
 import org.chordbench.transcription.Transcription;
 
 /**
- * Counts the corrections that a {@link SimulatedUser} needs with and without Fix once. The argument
- * is a folder of songs, each with {@code .bothchroma.csv}, {@code .beats} and {@code .lab} files.
+ * Counts the corrections that a {@link SimulatedUser} needs with and without Fix once. The
+ * arguments are a folder of reference {@code .lab} files, and a folder of projects with their
+ * stems.
  */
 public final class FixOnceBenchmark {
   private record Counts(int without, int with) {}
@@ -29,22 +26,21 @@ public final class FixOnceBenchmark {
   public static void main(String[] arguments) throws IOException {
     List<Counts> songs = new ArrayList<>();
     System.out.println("song\twithout\twith");
-    for (String stem : ChromaCorpus.stems(Path.of(arguments[0]))) {
-      SimulatedUser user = new SimulatedUser(ChordFiles.read(Path.of(stem + ".lab")));
-      Transcription song = analyse(stem);
+    for (Path project : projects(Path.of(arguments[1]))) {
+      String stem = Imports.stem(project);
+      SimulatedUser user = new SimulatedUser(ChordFiles.read(Path.of(arguments[0], stem + ".lab")));
+      Transcription song = ProjectFile.read(project).song();
       Counts counts = new Counts(user.corrections(song, false), user.corrections(song, true));
-      System.out.println(
-          Path.of(stem).getFileName() + "\t" + counts.without() + "\t" + counts.with());
+      System.out.println(stem + "\t" + counts.without() + "\t" + counts.with());
       songs.add(counts);
     }
     report(songs);
   }
 
-  private static Transcription analyse(String stem) throws IOException {
-    Given beats = Given.NOTHING.with(Given.GRID, BeatFiles.read(Path.of(stem + ".beats")));
-    Analysis analysis = new Analysis(ChromaFiles.read(Path.of(stem + ChromaFiles.ENDING)));
-    Analysis.Run run = analysis.run(Settings.DEFAULTS, beats, Analysis.Listener.NONE);
-    return Transcriber.transcribe(run, Engines.defaultEngine(), Metadata.NONE);
+  private static List<Path> projects(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(ProjectFile::isProject).sorted().toList();
+    }
   }
 
   private static void report(List<Counts> all) {

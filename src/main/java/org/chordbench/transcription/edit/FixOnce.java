@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.chordbench.theory.Chord;
-import org.chordbench.transcription.BeatAxis;
 import org.chordbench.transcription.ChordMark;
 import org.chordbench.transcription.Span;
 import org.chordbench.transcription.Timeline;
@@ -15,66 +14,85 @@ import org.chordbench.transcription.Transcription;
  * {@link #places}, then {@link #apply} them, or those of them that the user keeps.
  */
 public final class FixOnce {
-  private static final int CONTEXT_BEATS = 16;
+  /** How far the end of a place moves to meet a chord change, with beats and without. */
+  private static final double REACH_SECONDS = 0.1;
+
+  private static final double FREE_REACH_SECONDS = 0.3;
+
+  private record Offer(Span<Chord> place, double score) {}
 
   private FixOnce() {}
 
   /**
-   * Where the chords that this stretch now holds would go, each place with the chord that it would
-   * get. Pinned chords and places that already have the chord are left out.
+   * Where the pinned chords of this stretch would go, or its longest chord if none is pinned. Each
+   * place comes with the chord that it would get. Places that already have the chord are left out,
+   * and so are pinned ones, unless Fix once wrote them.
    */
   public static Timeline<Chord> places(Transcription song, double fromSeconds, double toSeconds) {
-    BeatAxis axis = new BeatAxis(song.grid());
-    double from = axis.beatsAt(fromSeconds);
-    double to = axis.beatsAt(toSeconds);
-    int reach = (int) (axis.beatsAt(song.durationSeconds()) - axis.beatsAt(0));
-    List<double[]> matches = new ArrayList<>();
-    for (int lag = -reach; lag <= reach; lag++) {
-      int same = 0;
-      for (int i = 0; i < CONTEXT_BEATS; i++) {
-        for (double beat : new double[] {from - i - 0.5, to + i + 0.5}) {
-          Chord here =
-              song.chords().valueAt(axis.secondsAt(beat)).map(ChordMark::chord).orElse(Chord.NONE);
-          Chord there =
-              song.chords()
-                  .valueAt(axis.secondsAt(beat + lag))
-                  .map(ChordMark::chord)
-                  .orElse(Chord.UNKNOWN);
-          same += here.soundsLike(there) ? 1 : 0;
-        }
-      }
-      if (Math.abs(lag) >= Math.max(4, to - from) && same >= 1.6 * CONTEXT_BEATS) {
-        matches.add(new double[] {lag, same});
-      }
+    RepeatSearch search = new RepeatSearch(song);
+    List<Offer> offers = new ArrayList<>();
+    for (Span<ChordMark> source : sources(song.chords().slice(fromSeconds, toSeconds).spans())) {
+      offers.addAll(offers(song, source, search));
     }
-    matches.sort(Comparator.comparingDouble(match -> -match[1]));
-    List<Double> taken = new ArrayList<>();
+    offers.sort(Comparator.comparingDouble(Offer::score));
     Timeline<Chord> places = Timeline.empty();
-    for (double[] match : matches) {
-      if (taken.stream().anyMatch(lag -> Math.abs(lag - match[0]) < Math.max(4, to - from))) {
-        continue;
-      }
-      taken.add(match[0]);
-      for (Span<ChordMark> source : song.chords().slice(fromSeconds, toSeconds).spans()) {
-        double start = axis.secondsAt(axis.beatsAt(source.startSeconds()) + match[0]);
-        double end = axis.secondsAt(axis.beatsAt(source.endSeconds()) + match[0]);
-        for (Span<ChordMark> target : song.chords().slice(start, end).spans()) {
-          if (!target.value().pinned()
-              && !target.value().chord().soundsLike(source.value().chord())) {
-            places = places.overwrite(target.withValue(source.value().chord()));
-          }
-        }
+    for (Offer offer : offers) {
+      if (offer.place().overlapSeconds(fromSeconds, toSeconds) == 0) {
+        places = places.overwrite(offer.place());
       }
     }
     return places.merge(Chord::equals);
   }
 
-  /** Writes and pins the chords of these places. */
+  /** Writes the chords of these places, pinned and marked as carried. */
   public static Transcription apply(Transcription song, Timeline<Chord> places) {
     Timeline<ChordMark> chords = song.chords();
     for (Span<Chord> place : places.spans()) {
-      chords = ChordEdits.write(chords, place.startSeconds(), place.endSeconds(), place.value());
+      Timeline<ChordMark> written =
+          ChordEdits.write(chords, place.startSeconds(), place.endSeconds(), place.value());
+      if (!written.equals(chords)) {
+        Span<ChordMark> span = written.get(written.indexAt(place.middleSeconds()));
+        chords = written.overwrite(span.withValue(span.value().asCarried()));
+      }
     }
     return song.withChords(chords);
+  }
+
+  private static List<Span<ChordMark>> sources(List<Span<ChordMark>> selected) {
+    List<Span<ChordMark>> pinned = selected.stream().filter(s -> s.value().pinned()).toList();
+    return pinned.isEmpty()
+        ? selected.stream().max(Comparator.comparingDouble(Span::durationSeconds)).stream().toList()
+        : pinned;
+  }
+
+  private static List<Offer> offers(
+      Transcription song, Span<ChordMark> source, RepeatSearch search) {
+    Chord chord = source.value().chord();
+    Carrying carrying = new Carrying(source.value());
+    List<Offer> offers = new ArrayList<>();
+    for (RepeatSearch.Match match : search.find(source.startSeconds(), source.endSeconds())) {
+      double start = settle(song, search.shift(source.startSeconds(), match));
+      double end = settle(song, search.shift(source.endSeconds(), match));
+      for (Span<ChordMark> target : song.chords().slice(start, end).spans()) {
+        ChordMark mark = target.value();
+        if ((!mark.pinned() || mark.carried()) && !mark.chord().soundsLike(chord)) {
+          offers.add(new Offer(target.withValue(chord), carrying.score(match, mark)));
+        }
+      }
+    }
+    offers.removeIf(offer -> offer.score() <= 0);
+    return offers;
+  }
+
+  /** Repeats are never timed quite alike, and a place should leave no stub of the old chord. */
+  private static double settle(Transcription song, double seconds) {
+    int index = song.chords().indexAt(seconds);
+    if (index < 0) {
+      return seconds;
+    }
+    Span<ChordMark> span = song.chords().get(index);
+    double edge = seconds < span.middleSeconds() ? span.startSeconds() : span.endSeconds();
+    double reach = song.grid().isEmpty() ? FREE_REACH_SECONDS : REACH_SECONDS;
+    return Math.abs(edge - seconds) < reach ? edge : seconds;
   }
 }

@@ -150,11 +150,14 @@ class EditRunTest {
   }
 
   @Property(tries = 100, edgeCases = EdgeCasesMode.NONE)
-  void neitherFixOnceNorANewAnalysisTouchesAPin(@ForAll("runs") List<Gesture> run) {
+  void aNewAnalysisKeepsEveryPinAndFixOnceEveryPinButItsOwn(@ForAll("runs") List<Gesture> run) {
     Transcription song = ANALYSED;
     for (Gesture gesture : run) {
       List<Span<ChordMark>> pins =
-          song.chords().spans().stream().filter(span -> span.value().pinned()).toList();
+          song.chords().spans().stream()
+              .filter(span -> span.value().pinned())
+              .filter(span -> gesture.kind() == Kind.ANALYSE || !span.value().carried())
+              .toList();
       song = gesture.apply(song);
       if (gesture.kind() == Kind.FIX_ONCE || gesture.kind() == Kind.ANALYSE) {
         assertThat(song.chords().spans()).containsAll(pins);
@@ -201,7 +204,9 @@ class EditRunTest {
                     new ChordMark(
                         mark.chord(),
                         OptionalDouble.of(2 / 3.0),
-                        List.of(new ChordMark.Alternative(mark.chord(), 0.6)),
+                        List.of(
+                            new ChordMark.Alternative(mark.chord(), 0.6),
+                            new ChordMark.Alternative(Charts.chord("D:min"), 0.3)),
                         false)));
   }
 }
