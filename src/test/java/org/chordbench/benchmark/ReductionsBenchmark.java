@@ -8,6 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.chordbench.analysis.Runs;
 import org.chordbench.analysis.stage.Analysis;
 import org.chordbench.analysis.stage.Given;
@@ -34,14 +35,12 @@ public final class ReductionsBenchmark {
     private long nanoseconds;
     private long bytes;
 
-    Variant(String name, boolean cac, boolean ktc, boolean cbtc) {
+    Variant(String name, boolean reduced) {
       this.name = name;
       changes =
-          new String[] {
-            "joint.chord-alphabet=" + cac,
-            "joint.key-transition=" + ktc,
-            "joint.chord-to-bass=" + cbtc
-          };
+          Stream.of("chord-alphabet", "key-transition", "chord-to-bass")
+              .map(reduction -> "joint." + reduction + "=" + reduced)
+              .toArray(String[]::new);
     }
 
     Timeline<ChordMark> measure(Analysis analysis) {
@@ -60,12 +59,7 @@ public final class ReductionsBenchmark {
   private ReductionsBenchmark() {}
 
   public static void main(String[] arguments) throws IOException {
-    List<Variant> variants =
-        List.of(
-            new Variant("none", false, false, false),
-            new Variant("KTC, CBTC", false, true, true),
-            new Variant("CAC", true, false, false),
-            new Variant("all three", true, true, true));
+    List<Variant> variants = List.of(new Variant("none", false), new Variant("all three", true));
     double songs = 0;
     for (LabelledAudio song : LabelledAudio.in(Path.of(arguments[0]), Path.of(arguments[0]))) {
       Analysis analysis = song.analysis();

@@ -16,16 +16,28 @@ import org.chordbench.dsp.Vectors;
 import org.chordbench.transcription.Timeline;
 
 /**
- * Equations 5 to 7: the loudness-based chromagrams, and their median between beats. A frame holds
+ * Equations 5 to 7: the loudness-based chromagrams, and their average between beats. A frame holds
  * twelve bass values from C and then twelve treble values, each from 0 to 1; silence is all 0.
  */
 public final class Chromagram {
-  public record Gate(
+  public record Folding(
       @Parameter(
               doc = "Decibels below the mean level at which a frame is silent.",
               min = 10,
               max = 200)
-          double silenceDb) {}
+          double silenceDb,
+      @Parameter(doc = "Octaves of the treble, down from G♯6; the paper has 3.", min = 1, max = 5)
+          int trebleOctaves) {}
+
+  /** What stands for the frames of one beat. */
+  public enum Average {
+    MEAN,
+    MEDIAN
+  }
+
+  public record Summary(
+      @Parameter(doc = "What stands for a beat's frames; the paper takes the median.")
+          Average average) {}
 
   public record Synchronisation(
       @Parameter(doc = "Whether frames are beats; off, they last 96 ms.") boolean enabled) {}
@@ -34,7 +46,8 @@ public final class Chromagram {
   private static final double UNSYNCHRONISED_SECONDS = 0.096;
 
   static final Stage<Frames> FINE =
-      Stage.of("lbc", "Loudness-based chroma", new Gate(40), Chromagram::fold, Chromagram::plot);
+      Stage.of(
+          "lbc", "Loudness-based chroma", new Folding(40, 4), Chromagram::fold, Chromagram::plot);
 
   static final Stage<double[]> EDGES =
       Stage.of(
@@ -45,7 +58,12 @@ public final class Chromagram {
           Chromagram::plotBeats);
 
   static final Stage<Frames> BY_BEAT =
-      Stage.of("lbc-beats", "Chroma of each beat", Chromagram::synchronise, Chromagram::plot);
+      Stage.of(
+          "lbc-beats",
+          "Chroma of each beat",
+          new Summary(Average.MEAN),
+          Chromagram::synchronise,
+          Chromagram::plot);
 
   private Chromagram() {}
 
@@ -61,25 +79,29 @@ public final class Chromagram {
     return frame[Vectors.argMax(frame)] == 0;
   }
 
-  private static Frames fold(Context context, Gate gate) {
+  private static Frames fold(Context context, Folding folding) {
     float[][] spectra = context.get(Loudness.SPECTRA).frames().values();
     Frames levels = context.get(Loudness.LEVELS);
     double floor =
         BeatFrames.isClick(context)
             ? Double.POSITIVE_INFINITY
-            : Math.pow(10, -gate.silenceDb() / 20);
+            : Math.pow(10, -folding.silenceDb() / 20);
     float[][] chroma = new float[levels.count()][];
     Arrays.setAll(
         chroma,
-        i -> Levels.rootMeanSquare(spectra[i]) < floor ? new float[24] : fold(levels.values()[i]));
+        i ->
+            Levels.rootMeanSquare(spectra[i]) < floor
+                ? new float[24]
+                : fold(levels.values()[i], folding.trebleOctaves()));
     return levels.withValues(chroma);
   }
 
-  static float[] fold(float[] levels) {
+  static float[] fold(float[] levels, int trebleOctaves) {
     float[] chroma = new float[24];
     for (int pitch = 0; pitch < levels.length; pitch++) {
-      chroma[(pitch < BASS_PITCHES ? 0 : 12) + (Loudness.LOWEST_PITCH + pitch) % 12] +=
-          levels[pitch];
+      int pitchClass = (Loudness.LOWEST_PITCH + pitch) % 12;
+      chroma[pitchClass] += pitch < BASS_PITCHES ? levels[pitch] : 0;
+      chroma[12 + pitchClass] += pitch >= levels.length - 12 * trebleOctaves ? levels[pitch] : 0;
     }
     stretch(chroma, 0);
     stretch(chroma, 12);
@@ -112,13 +134,18 @@ public final class Chromagram {
     return BeatFrames.covering(beats, duration);
   }
 
-  private static Frames synchronise(Context context) {
+  private static Frames synchronise(Context context, Summary summary) {
     Frames fine = context.get(FINE);
     double[] edges = context.get(EDGES);
     float[][] beats = new float[edges.length - 1][];
-    Arrays.setAll(
-        beats,
-        i -> Medians.across(fine.values(), fine.frameAt(edges[i]), fine.frameAt(edges[i + 1]) + 1));
+    for (int i = 0; i < beats.length; i++) {
+      int from = fine.frameAt(edges[i]);
+      int to = fine.frameAt(edges[i + 1]) + 1;
+      float[] median = Medians.across(fine.values(), from, to);
+      // A beat that is mostly silent stays silent.
+      boolean mean = summary.average() == Average.MEAN && !isSilent(median);
+      beats[i] = mean ? Vectors.mean(fine.values(), from, to) : median;
+    }
     return new Frames(beats, edges);
   }
 

@@ -34,7 +34,9 @@ public final class Emissions {
       @Parameter(doc = "How much a rare chord type's rarity costs it on every beat.", max = 2)
           double priorWeight,
       @Parameter(doc = "What no-chord costs on every beat, in units of log density.", max = 10)
-          double noChordCost) {}
+          double noChordCost,
+      @Parameter(doc = "Whether the triads' Gaussians judge root and third for all 121 chords.")
+          boolean triadsFirst) {}
 
   /** Log densities by frame and then by state, with the HMM that they belong to. */
   record Densities(Hmm hmm, Frames chords, float[][] basses) {}
@@ -46,18 +48,20 @@ public final class Emissions {
       Stage.of(
           "gaussians",
           "Chord likelihoods",
-          new Parameters(Chords.FULL, 1, 1, 0, 0.3, 1),
+          new Parameters(Chords.FULL, 1, 1, 0, 0.3, 1, true),
           Emissions::evaluate,
           Emissions::plot);
 
   private Emissions() {}
 
   private static Densities evaluate(Context context, Parameters parameters) {
-    boolean triads =
+    boolean small =
         parameters.alphabet() == Chords.MAJMIN
             || context.given(Given.VOCABULARY).equals(Optional.of(Vocabulary.MAJMIN));
-    Alphabet alphabet = triads ? Alphabet.MAJMIN : Alphabet.FULL;
-    Hmm hmm = new Hmm(model(context.given(Given.MODEL)), alphabet);
+    Alphabet alphabet = small ? Alphabet.MAJMIN : Alphabet.FULL;
+    HpaModel model = model(context.given(Given.MODEL));
+    Hmm hmm = new Hmm(model, alphabet);
+    Gaussian[] triads = new Hmm(model, Alphabet.MAJMIN).trebleGaussians(parameters.ridge());
     Gaussian[] treble = hmm.trebleGaussians(parameters.ridge());
     Gaussian[] bass = hmm.bassGaussians(parameters.ridge());
     float[] priors = logPriors(hmm, parameters);
@@ -72,6 +76,10 @@ public final class Emissions {
           silent
               ? silence(alphabet.size())
               : densities(treble, Chromagram.treble(frame), parameters.trebleWeight());
+      if (parameters.triadsFirst() && !small && !silent) {
+        float[] ofTriads = densities(triads, Chromagram.treble(frame), parameters.trebleWeight());
+        Triads.anchor(chords[i], ofTriads, priors);
+      }
       Vectors.addScaled(chords[i], 1, priors);
       basses[i] =
           silent

@@ -31,7 +31,7 @@ class HpaEngineTest {
   }
 
   @Test
-  void bassAndTreblePartAtA3AndEachSpansZeroToOne() {
+  void thePapersBassAndTreblePartAtA3AndEachSpansZeroToOne() {
     float[] levels = new float[Loudness.PITCHES];
     Arrays.fill(levels, -30);
     levels[23] = 10; // G♯3
@@ -39,7 +39,7 @@ class HpaEngineTest {
     levels[27] = -10; // C4
     levels[39] = -10; // C5
 
-    float[] chroma = Chromagram.fold(levels);
+    float[] chroma = Chromagram.fold(levels, 3);
 
     assertThat(Chromagram.bass(chroma)).containsExactly(0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0);
     assertThat(Chromagram.treble(chroma)).containsExactly(1, 0, 0, 0, 0, 0, 0, 0, 0, 0.5f, 0, 0);
@@ -53,7 +53,7 @@ class HpaEngineTest {
     assertThat(run.get(Decoding.KEYS).spans()).extracting(Span::value).containsExactly("G major");
     assertThat(run.get(Decoding.BASS).spans())
         .extracting(Span::value)
-        .containsExactly("G", "F#", "E", "C", "D", "G");
+        .containsExactly("G", "F♯", "E", "C", "D", "G");
   }
 
   @ParameterizedTest

@@ -110,6 +110,21 @@ class HpaTrainerTest {
         .isCloseTo(Math.log(expected.density(samples[0])), within(0.02));
   }
 
+  @Test
+  void aTypeThatFitsWellCannotLiftItsTriadAboveABetterOne() {
+    float[] densities = new float[Alphabet.FULL.size()];
+    densities[state("C:maj6")] = 50;
+    densities[state("A:min7")] = 5;
+    float[] triads = new float[Alphabet.MAJMIN.size()];
+    triads[Alphabet.MAJMIN.nearest(chord("A:min"))] = 3;
+
+    Triads.anchor(densities, triads, new float[densities.length]);
+
+    assertThat(densities[state("A:min7")])
+        .isGreaterThan(densities[state("C:maj6")])
+        .isGreaterThan(densities[state("A:min")]);
+  }
+
   private static float[] onRoot(double[] onC, int root) {
     float[] chroma = new float[12];
     for (int i = 0; i < 12; i++) {
