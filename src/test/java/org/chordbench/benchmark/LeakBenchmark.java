@@ -23,8 +23,10 @@ import org.chordbench.ui.session.Session;
  * Opens, analyses, shows in every view and closes songs in the real window, and reports what the
  * process holds after each. The arguments are the number of songs, and recordings to take in turn.
  *
- * <p>It reads Linux's {@code /proc}. Give it a fixed heap ({@code -Xms400m -Xmx400m
- * -XX:+AlwaysPreTouch}), so that any growth of the resident size is native.
+ * <p>It reads Linux's {@code /proc}. For the resident size to show native leaks alone, fix the heap
+ * ({@code -Xms400m -Xmx400m -XX:+AlwaysPreTouch}), keep the compiler small ({@code
+ * -XX:TieredStopAtLevel=1}), and set {@code MALLOC_ARENA_MAX=1}, since the C library gives back
+ * little of what other arenas have freed.
  */
 public final class LeakBenchmark {
   private static final double MIB = 1 << 20;
