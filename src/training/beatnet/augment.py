@@ -63,7 +63,8 @@ class Augmenter:
         steps = speed * np.exp(drift * self.curve(FRAMES, 100))
         times = np.cumsum(steps) + self.rng.uniform(0, 0.8) * self.curve(FRAMES, 12)
         room = max(1, len(piece.spectrogram) - times[-1])
-        return times + self.rng.uniform(-20, room)
+        placed: Floats = times + self.rng.uniform(-20, room)
+        return placed
 
     def read(self, piece: Piece, times: Floats) -> Floats:
         """Powers at the given times, moved up or down by a few bands."""
