@@ -20,23 +20,23 @@ final class Expectations {
   private static final int RIVALS = 2;
 
   // Weights beside that of the written triad, which is 1.
-  private static final double SLIP = 0.004;
-  private static final double RARE_AS_WRITTEN = 1.6;
-  private static final double RARE_AS_PLAIN = 0.15;
-  private static final double CONTAINED = 0.45;
-  private static final double ON_THE_BASS = 0.14;
+  private static final double SLIP = 0.0019;
+  private static final double RARE_AS_WRITTEN = 1.7;
+  private static final double RARE_AS_PLAIN = 0.038;
+  private static final double CONTAINED = 0.35;
+  private static final double ON_THE_BASS = 0.1;
 
   /** The familiarity of a triad that is nowhere on the sheet. */
-  private static final double FOREIGN = 0.28;
+  private static final double FOREIGN = 0.18;
 
   /** So many entries bring a triad halfway from there to 1. */
-  private static final double HALF_FAMILIAR_ENTRIES = 1.6;
+  private static final double HALF_FAMILIAR_ENTRIES = 5;
 
-  private static final double NO_CHORD_FAMILIARITY = 3.6;
+  private static final double NO_CHORD_FAMILIARITY = 3.4;
 
   // Repeats are misheard alike, so the votes grow more slowly than their number.
-  private static final double VOTE = 0.54;
-  private static final double VOTE_POWER = 0.55;
+  private static final double VOTE = 0.52;
+  private static final double VOTE_POWER = 0.47;
   private static final double LEAST_VISITS = 0.5;
 
   private final int[] written;

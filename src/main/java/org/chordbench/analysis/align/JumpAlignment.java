@@ -20,10 +20,10 @@ final class JumpAlignment implements Trellis.Observations {
 
   // The weight of any triad at all, beside 1 for the expected one: within a chord, at its two
   // edges, in place of it, and off the sheet.
-  private static final double DEVIATION = 0.083;
-  private static final double EDGE = 0.14;
-  private static final double OTHER = 0.57;
-  private static final double FREE = 0.44;
+  private static final double DEVIATION = 0.082;
+  private static final double EDGE = 0.083;
+  private static final double OTHER = 0.51;
+  private static final double FREE = 0.67;
 
   /** The weight of starting in another key than the capo implies. */
   private static final double OTHER_KEY = 0.1;
@@ -32,7 +32,7 @@ final class JumpAlignment implements Trellis.Observations {
   private static final double START = 0.01;
 
   /** Neighbouring frames say much the same, so each counts as this share of an observation. */
-  private static final double TEMPER = 0.39;
+  private static final double TEMPER = 0.42;
 
   private static final int DROPPED_BITS = 17;
   private static final float[] TEMPERED = temperedTable();

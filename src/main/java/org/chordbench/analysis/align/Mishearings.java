@@ -14,10 +14,10 @@ final class Mishearings {
   private record Habit(int heard, int written, double share) {}
 
   /** The count of entries that speaks for the network before any is seen. */
-  private static final double PRIOR_ENTRIES = 2.7;
+  private static final double PRIOR_ENTRIES = 8;
 
   /** How much of the strongest entry is ignored, so that one slip cannot confirm itself. */
-  private static final double DISCOUNT = 0.78;
+  private static final double DISCOUNT = 0.95;
 
   private static final double LEAST_SHARE = 0.02;
 

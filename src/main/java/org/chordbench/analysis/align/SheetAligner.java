@@ -52,14 +52,14 @@ public final class SheetAligner {
       marks("sheet-as-written", "Chord sheet as written", Alignment::asWritten);
 
   /** The power that softens the network's probabilities. */
-  private static final double TRUST = 0.7;
+  private static final double TRUST = 0.55;
 
   // The odds of a change are CHANGE_ODDS times the network's own, raised to SLOPE.
-  private static final double SLOPE = 0.63;
-  private static final double CHANGE_ODDS = 1.3;
+  private static final double SLOPE = 0.71;
+  private static final double CHANGE_ODDS = 1.7;
 
   /** The cost of a change in the last decoding, where the network thinks one as likely as not. */
-  private static final double COST = 0.38;
+  private static final double COST = 0.25;
 
   /** About four seconds. */
   private static final double LEAST_FRAMES_IN_A_KEY = 40;

@@ -34,23 +34,23 @@ final class SheetGraph {
   // Weights of the moves, beside 1 for going on to the next chord. These and the other weights of
   // this package were fitted on simulated sheets; see docs/chord-sheets.md.
   // Another chord is played in place of the written one, or in the middle of it.
-  private static final double WRONG = 0.14;
-  private static final double INSERT = 0.015;
+  private static final double WRONG = 0.1;
+  private static final double INSERT = 0.0028;
 
   /** The next place has the same chord, so no change is heard. */
-  private static final double HELD = 0.031;
+  private static final double HELD = 0.012;
 
   // A chord is left out, or a line is played again.
-  private static final double SKIP = 0.0072;
-  private static final double REPEAT = 0.023;
+  private static final double SKIP = 0.019;
+  private static final double REPEAT = 0.012;
 
   // A jump weighs the product of where it leaves and where it arrives.
-  private static final double TO_SECTION = 0.13;
-  private static final double TO_LINE = 0.007;
-  private static final double TO_MIDDLE = 0.0001;
-  private static final double FROM_LINE = 0.18;
-  private static final double FROM_MIDDLE = 0.072;
-  private static final double TO_FREE = 0.0023;
+  private static final double TO_SECTION = 0.099;
+  private static final double TO_LINE = 0.0052;
+  private static final double TO_MIDDLE = 0.00003;
+  private static final double FROM_LINE = 0.31;
+  private static final double FROM_MIDDLE = 0.062;
+  private static final double TO_FREE = 0.0016;
   private static final double MODULATE = 1e-9;
 
   private final List<Place> places;

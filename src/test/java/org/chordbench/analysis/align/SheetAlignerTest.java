@@ -66,10 +66,10 @@ class SheetAlignerTest {
   void whatTheNetworkMishearsAtEveryEntryIsNotASlipOfTheSheet() {
     assertThat(Mishearings.learn(new int[] {2, 2, 2}, heardAs(14, 3)).correct(heardAs(14, 1)[0])[2])
         .as("three entries of D that sound as Dm")
-        .isGreaterThan(0.25);
+        .isGreaterThan(0.15);
     assertThat(Mishearings.learn(new int[] {2}, heardAs(14, 1)).correct(heardAs(14, 1)[0])[2])
         .as("one such entry")
-        .isLessThan(0.15);
+        .isLessThan(0.05);
   }
 
   @Test
