@@ -52,4 +52,5 @@ def write_parity(model: nn.Module, example: Floats, target: Path) -> None:
         result = model.eval()(given[None])[0]
     head = torch.tensor([*given.shape, result.shape[1]], dtype=torch.float32)
     target.parent.mkdir(parents=True, exist_ok=True)
-    target.write_bytes(torch.cat([head, given.flatten(), result.flatten()]).numpy().astype(">f4"))
+    values = torch.cat([head, given.flatten(), result.flatten()])
+    target.write_bytes(values.numpy().astype(">f4").tobytes())
