@@ -12,17 +12,26 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.RoundRectangle2D;
+import java.util.HashMap;
+import java.util.Map;
 import javax.swing.UIManager;
 import org.chordbench.transcription.Span;
 
 /** Fonts and strokes for the lanes, all derived from the theme's font and scale. */
 final class Ink {
+  private record Face(Font base, int style, double size) {}
+
+  /** Java builds a new font with its own glyph tables each time that a style is derived. */
+  private static final Map<Face, Font> FONTS = new HashMap<>();
+
   private Ink() {}
 
   /** The theme's font at so many times its size. */
   static Font font(int style, double size) {
     Font base = UIManager.getFont("Label.font");
-    return base.deriveFont(style, Math.round(base.getSize2D() * (float) size));
+    return FONTS.computeIfAbsent(
+        new Face(base, style, size),
+        unused -> base.deriveFont(style, Math.round(base.getSize2D() * (float) size)));
   }
 
   static Font small() {
