@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-import mido  # type: ignore[import-untyped]
+import mido
 
 TICKS_PER_BEAT = 480
 TAIL_SECONDS = 1.0

@@ -24,7 +24,7 @@ def loss(output: Tensor, classes: Tensor, events: Tensor) -> Tensor:
     """Cross-entropy of every head. The root has a term of its own, as some labels give no more."""
     chords, bass, keys, logits = output.split_with_sizes(OUTPUTS, -1)
     root, quality, bass_class, key = classes.unbind(-1)
-    by_root = chords[..., :-1].unflatten(-1, (12, len(QUALITIES))).logsumexp(-1)
+    by_root = torch.unflatten(chords[..., :-1], -1, (12, len(QUALITIES))).logsumexp(-1)
     roots = torch.cat([by_root, chords[..., -1:]], dim=-1)
     chord = torch.where(quality >= 0, root * len(QUALITIES) + quality, -1)
     chord = torch.where(root == NO_ROOT, NO_ROOT * len(QUALITIES), chord)

@@ -58,7 +58,7 @@ def main() -> None:
         folder.name: stack([data.draw(each[i % len(each)], 30, False, fixed) for i in range(60)])
         for folder, each in zip(folders, songs("validation"), strict=True)
     }
-    model = MultiObjective().to(memory_format=torch.channels_last)  # type: ignore[call-overload]
+    model = MultiObjective().to(memory_format=torch.channels_last)
 
     def loss_at(step: int) -> Tensor:
         rng = np.random.default_rng([SEED, step])
