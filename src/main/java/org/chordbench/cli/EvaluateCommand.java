@@ -86,13 +86,13 @@ final class EvaluateCommand implements Callable<Integer> {
         out.print(json ? JsonReport.of(evaluation) : TextReport.of(evaluation));
         out.flush();
       }
-      evaluation.notes().forEach(err::println);
-      evaluation.errors().forEach(err::println);
+      evaluation.notes().forEach(line -> Messages.print(err, line));
+      evaluation.errors().forEach(line -> Messages.print(err, line));
       return evaluation.hasScores() && evaluation.errors().isEmpty()
           ? ExitCode.OK
           : ExitCode.SOFTWARE;
     } catch (FileException e) {
-      err.println(e.getMessage());
+      Messages.print(err, String.valueOf(e.getMessage()));
       return ExitCode.SOFTWARE;
     }
   }
