@@ -21,6 +21,23 @@ final class Boundaries {
   /** The edge between two instances of one type counts for this share of any other. */
   private static final double INNER_EDGE = 0.3;
 
+  /** The edge of an instance that is longer than this is surely that of a section. */
+  private static final double LONG_SECONDS = 19;
+
+  private static final double LONG_EDGE = 1.5;
+
+  /**
+   * Where one long repeat fills this share of a song, the matrix says little about its inside, so
+   * its edges count for more, and so does every eighth bar of it.
+   */
+  private static final double FILLING_SHARE = 0.8;
+
+  private static final double FILLING_EDGE = 2.5;
+  private static final int PHRASE_BARS = 8;
+
+  /** Intros and outros are often short: their shortness counts to this power. */
+  private static final double OUTER_POWER = 0.6;
+
   private static final double LONGEST_SECONDS = 90;
 
   private final double[] edgeSeconds;
@@ -66,7 +83,11 @@ final class Boundaries {
       double seconds = 0;
       for (int start = end - 1; start >= 0 && seconds <= LONGEST_SECONDS; start--) {
         seconds = edgeSeconds[lines[end]] - edgeSeconds[lines[start]];
-        double total = totals[start] + evidence[end] - cost(end - start, seconds / usualSeconds);
+        double lengths = seconds / usualSeconds;
+        if (lengths < 1 && (start == 0 || end == lines.length - 1)) {
+          lengths = Math.pow(lengths, OUTER_POWER);
+        }
+        double total = totals[start] + evidence[end] - cost(end - start, lengths);
         if (start == end - 1 || total > totals[end]) {
           totals[end] = total;
           before[end] = start;
@@ -87,12 +108,22 @@ final class Boundaries {
   private double[] repeatEdges(Repeats repeats) {
     double[] edges = new double[lines.length];
     for (Repeats.Type type : repeats.types()) {
+      int covered = type.starts().size() * type.lengthBeats();
       for (int start : type.starts()) {
-        for (int beat : new int[] {start, start + type.lengthBeats()}) {
+        int end = start + type.lengthBeats();
+        boolean isLong = edgeSeconds[end] - edgeSeconds[start] > LONG_SECONDS;
+        boolean fills = isLong && barred && covered > FILLING_SHARE * lines[lines.length - 1];
+        for (int line = nearest(start) + PHRASE_BARS;
+            fills && line + PHRASE_BARS / 2 <= nearest(end);
+            line += PHRASE_BARS) {
+          edges[line] = LONG_EDGE;
+        }
+        for (int beat : new int[] {start, end}) {
           boolean inner =
               type.starts().contains(beat) && type.starts().contains(beat - type.lengthBeats());
           int line = nearest(beat);
-          edges[line] = Math.max(edges[line], inner ? INNER_EDGE : 1);
+          double weight = isLong ? LONG_EDGE : inner ? INNER_EDGE : 1;
+          edges[line] = Math.max(edges[line], fills ? FILLING_EDGE : weight);
         }
       }
     }
