@@ -2,6 +2,7 @@ package org.chordbench.analysis.feature;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Given;
@@ -37,13 +38,14 @@ public final class HarmonyNetwork {
   private HarmonyNetwork() {}
 
   private static Harmony compute(Context context) {
-    Frames input = context.get(NetworkInput.STAGE);
+    int count = context.get(NnlsChroma.CHROMA).count();
+    IntFunction<float[]> input = NetworkInput.rows(context);
     float[][] output =
         OnnxModel.using(
             context.given(MODEL),
             "chromanet",
             LAYOUT,
-            model -> run(model, input.values(), context.progress()));
+            model -> run(model, count, input, context.progress()));
     double hopSeconds = 2.0 * LogSpectrum.HOP_SAMPLES / LowRateSound.SAMPLE_RATE;
     double firstCentreSeconds =
         (LogSpectrum.BLOCK_SAMPLES + LogSpectrum.HOP_SAMPLES) / 2.0 / LowRateSound.SAMPLE_RATE;
@@ -60,20 +62,21 @@ public final class HarmonyNetwork {
         rows(all, events + 2, events + 3));
   }
 
-  private static float[][] run(OnnxModel model, float[][] input, Progress progress) {
+  private static float[][] run(
+      OnnxModel model, int count, IntFunction<float[]> input, Progress progress) {
     return model.runInWindows(
-        (input.length + 1) / 2,
-        index -> pair(input, index),
+        (count + 1) / 2,
+        index -> pair(count, input, index),
         WINDOW_FRAMES,
         MARGIN_FRAMES,
         progress);
   }
 
   /** Two frames side by side, with zeros for whatever is missing. */
-  private static float[] pair(float[][] input, int index) {
-    float[] pair = Arrays.copyOf(input[2 * index], 2 * NetworkInput.WIDTH);
-    if (2 * index + 1 < input.length) {
-      float[] second = input[2 * index + 1];
+  private static float[] pair(int count, IntFunction<float[]> input, int index) {
+    float[] pair = Arrays.copyOf(input.apply(2 * index), 2 * NetworkInput.WIDTH);
+    if (2 * index + 1 < count) {
+      float[] second = input.apply(2 * index + 1);
       System.arraycopy(second, 0, pair, NetworkInput.WIDTH, second.length);
     }
     return pair;

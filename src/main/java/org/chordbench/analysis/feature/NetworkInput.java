@@ -3,6 +3,7 @@ package org.chordbench.analysis.feature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Plot;
@@ -23,18 +24,21 @@ public final class NetworkInput {
 
   private static Frames compute(Context context) {
     Frames chroma = context.get(NnlsChroma.CHROMA);
+    float[][] values = new float[chroma.count()][];
+    Arrays.parallelSetAll(values, rows(context));
+    return chroma.withValues(values);
+  }
+
+  /** Makes each frame when asked, so that the network needs no copy of a long recording's. */
+  static IntFunction<float[]> rows(Context context) {
+    float[][] chroma = context.get(NnlsChroma.CHROMA).values();
     if (!context.hasAudio()) {
-      return chroma;
+      return frame -> chroma[frame];
     }
     float[][] notes = context.get(NnlsChroma.NOTES).values();
     float[][] spectrum = context.get(NnlsChroma.SPECTRUM).values();
     double cents = context.get(NnlsChroma.TUNING).cents();
-    float[][] rows = new float[chroma.count()][];
-    Arrays.parallelSetAll(
-        rows,
-        frame ->
-            row(chroma.values()[frame], notes[frame], LogSpectrum.tune(spectrum[frame], cents)));
-    return chroma.withValues(rows);
+    return frame -> row(chroma[frame], notes[frame], LogSpectrum.tune(spectrum[frame], cents));
   }
 
   private static float[] row(float[] chroma, float[] notes, float[] tuned) {
