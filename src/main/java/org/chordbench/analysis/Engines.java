@@ -3,6 +3,7 @@ package org.chordbench.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.chordbench.analysis.chromanet.ChromanetEngine;
+import org.chordbench.analysis.cnn.CnnEngine;
 import org.chordbench.analysis.crp.CrpEngine;
 import org.chordbench.analysis.hpa.HpaEngine;
 import org.chordbench.analysis.mauch.StructureEngine;
@@ -11,7 +12,12 @@ import org.chordbench.analysis.stage.Engine;
 /** The engines that the window and the command line offer. */
 public final class Engines {
   private static final List<Engine> ALL =
-      List.of(ChromanetEngine.ENGINE, CrpEngine.ENGINE, StructureEngine.ENGINE, HpaEngine.ENGINE);
+      List.of(
+          ChromanetEngine.ENGINE,
+          CrpEngine.ENGINE,
+          StructureEngine.ENGINE,
+          HpaEngine.ENGINE,
+          CnnEngine.ENGINE);
 
   private Engines() {}
 

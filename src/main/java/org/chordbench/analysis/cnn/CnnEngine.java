@@ -18,6 +18,7 @@ public final class CnnEngine {
               Heads.DESCRIPTION,
               Heads.INVERSION,
               Decoding.SCORES,
+              KeyPrior.STAGE,
               Decoding.CHORDS),
           NnlsChroma::tuningCents,
           Decoding.CHORDS);

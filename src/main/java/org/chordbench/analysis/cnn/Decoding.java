@@ -28,9 +28,12 @@ public final class Decoding {
               max = 100)
           double changeCost) {}
 
+  /** The network hears silence beyond either end, which would add a no-chord this close to it. */
+  private static final int EDGE_FRAMES = 4;
+
   private static final int TYPES = Heads.DESCRIPTIONS.size();
   private static final int NO_CHORD = PitchClass.COUNT * TYPES;
-  private static final List<Chord> ALL =
+  static final List<Chord> ALL =
       IntStream.rangeClosed(0, NO_CHORD)
           .<Chord>mapToObj(
               row ->
@@ -45,7 +48,7 @@ public final class Decoding {
           "scores", "Chord scores", Decoding::scores, frames -> ChordPlots.scores(frames, ALL));
 
   static final Stage<Timeline<ChordMark>> CHORDS =
-      Stage.of("decoder", "Chords", new Parameters(true, 6), Decoding::decode, ChordPlots::labels);
+      Stage.of("decoder", "Chords", new Parameters(true, 10), Decoding::decode, ChordPlots::labels);
 
   private Decoding() {}
 
@@ -64,11 +67,16 @@ public final class Decoding {
   }
 
   private static Timeline<ChordMark> decode(Context context, Parameters p) {
-    Frames scores = context.get(SCORES);
+    Frames scores = context.get(KeyPrior.STAGE);
     Frames inversions = context.get(Heads.INVERSION);
     int[] path =
         p.viterbi()
-            ? Viterbi.switching(scores.values(), unused -> p.changeCost())
+            ? Viterbi.switching(
+                scores.values(),
+                frame ->
+                    frame < EDGE_FRAMES || frame > scores.count() - EDGE_FRAMES
+                        ? Float.MAX_VALUE
+                        : p.changeCost())
             : Arrays.stream(scores.values()).mapToInt(Vectors::argMax).toArray();
     return new Candidates(ALL, scores.map(Vectors::softmax))
         .marks(path)

@@ -55,14 +55,18 @@ public final class KeyFinder {
         .merge(Key::equals);
   }
 
+  /** The share of the time that music in a key spends on a major or minor triad. */
+  public static double share(Key key, Chord.Tonal triad) {
+    int minor = triad.quality() == Quality.MINOR ? 1 : 0;
+    int semitones = triad.root().pitchClass().semitonesAbove(key.tonic().pitchClass());
+    return PERCENT[key.mode().ordinal()][minor][semitones] / 100;
+  }
+
   private static float[] scores(Span<Chord.Tonal> triad) {
     float[] scores = new float[Keys.ALL.size()];
-    int minor = triad.value().quality() == Quality.MINOR ? 1 : 0;
     for (int i = 0; i < scores.length; i++) {
-      Key key = Keys.ALL.get(i);
-      int semitones = triad.value().root().pitchClass().semitonesAbove(key.tonic().pitchClass());
-      double percent = PERCENT[key.mode().ordinal()][minor][semitones];
-      scores[i] = (float) (triad.durationSeconds() * Math.log(percent));
+      scores[i] =
+          (float) (triad.durationSeconds() * Math.log(share(Keys.ALL.get(i), triad.value())));
     }
     return scores;
   }
