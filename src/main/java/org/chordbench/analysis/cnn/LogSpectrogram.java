@@ -47,7 +47,11 @@ final class LogSpectrogram {
                 (samples.length + HOP_SAMPLES - 1) / HOP_SAMPLES,
                 magnitudes -> compress(bands.times(magnitudes)),
                 context.progress());
-    return Frames.regular(frames, 0, (double) HOP_SAMPLES / Recording.SAMPLE_RATE);
+    double[] edges =
+        Frames.regular(frames, 0, (double) HOP_SAMPLES / Recording.SAMPLE_RATE).edgeSeconds();
+    // The last frame also stands for what is left of the recording.
+    edges[frames.length] = Math.max(edges[frames.length], context.source().durationSeconds());
+    return new Frames(frames, edges);
   }
 
   /**
