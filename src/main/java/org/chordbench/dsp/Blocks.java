@@ -1,6 +1,5 @@
 package org.chordbench.dsp;
 
-import java.util.Arrays;
 import org.jtransforms.fft.FloatFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
@@ -14,15 +13,11 @@ final class Blocks {
     return new FloatFFT_1D(size);
   }
 
-  /** Fills a block from {@code start} on, with 0 outside the signal's ends. */
-  static void cut(float[] signal, int start, float[] block) {
-    int from = Math.max(0, -start);
-    int to = Math.min(block.length, signal.length - start);
-    if (to - from < block.length) {
-      Arrays.fill(block, 0);
-    }
-    if (to > from) {
-      System.arraycopy(signal, start + from, block, from, to - from);
+  /** Fills a block with the samples from {@code start} on, under a window. */
+  static void cut(float[] samples, int start, float[] window, float[] block) {
+    System.arraycopy(samples, start, block, 0, block.length);
+    for (int i = 0; i < block.length; i++) {
+      block[i] *= window[i];
     }
   }
 }

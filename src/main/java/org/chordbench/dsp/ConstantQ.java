@@ -22,7 +22,7 @@ public record ConstantQ(double lowestHz, int binsPerOctave, int octaves, double 
   /** A kernel's reach, in bandwidths. Beyond it the window's spectrum is under 0.5% of its peak. */
   private static final double KERNEL_REACH = 10;
 
-  private static final int FRAMES_PER_TASK = 256;
+  private static final int FRAMES_PER_TASK = 64;
 
   /** The quality at which each bin's bandwidth is the distance to the next. */
   public static double adjacentQ(int binsPerOctave) {
@@ -33,15 +33,15 @@ public record ConstantQ(double lowestHz, int binsPerOctave, int octaves, double 
     return lowestHz * Math.pow(2, (double) bin / binsPerOctave);
   }
 
-  /** One spectrum around each time, lowest bin first. The signal is 0 outside its ends. */
+  /** One spectrum around each of the rising times, lowest bin first. */
   public float[][] transform(
-      float[] signal, double sampleRate, double[] centreSeconds, Progress progress) {
+      Signal signal, double sampleRate, double[] centreSeconds, Progress progress) {
     int bins = binsPerOctave * octaves;
     double highestHz = frequencyHz(bins - 1) * (1 + 2 / q);
     if (highestHz > sampleRate / 2) {
       throw new IllegalArgumentException(highestHz + " Hz is beyond half the sample rate");
     }
-    float[] samples = signal;
+    Signal samples = signal;
     double rate = sampleRate;
     while (highestHz <= USABLE_BAND * rate / 2) {
       progress.report(0);
@@ -100,7 +100,7 @@ public record ConstantQ(double lowestHz, int binsPerOctave, int octaves, double 
     }
 
     void apply(
-        float[] samples,
+        Signal samples,
         double rate,
         double[] centreSeconds,
         float[][] spectra,
@@ -111,9 +111,13 @@ public record ConstantQ(double lowestHz, int binsPerOctave, int octaves, double 
           FRAMES_PER_TASK,
           progress,
           (from, to) -> {
+            int first = (int) Math.round(centreSeconds[from] * rate);
+            int last = (int) Math.round(centreSeconds[to - 1] * rate);
+            float[] stretch = samples.read(first - size / 2, last - first + size);
             float[] block = new float[size];
             for (int frame = from; frame < to; frame++) {
-              Blocks.cut(samples, (int) Math.round(centreSeconds[frame] * rate) - size / 2, block);
+              int start = (int) Math.round(centreSeconds[frame] * rate) - first;
+              System.arraycopy(stretch, start, block, 0, size);
               fft.realForward(block);
               for (int k = 0; k < weights.length; k++) {
                 spectra[frame][firstRow + k] = magnitude(block, firstBin[k], weights[k]);

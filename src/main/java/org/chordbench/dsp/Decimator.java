@@ -1,38 +1,55 @@
 package org.chordbench.dsp;
 
-import org.chordbench.core.Parallel;
-import org.chordbench.core.Progress;
-
 /** Halves a sample rate without delay, through a half-band low-pass filter. */
-public final class Decimator {
+public final class Decimator implements Signal {
   /** Non-zero taps on each side: flat up to about 0.8 of the new Nyquist frequency. */
   private static final int SIDE_TAPS = 14;
 
   private static final int BLOCK = 4096;
   private static final float[] TAPS = taps();
 
-  private Decimator() {}
+  /** A result of up to so many samples, 24 MB, is kept. A longer one is filtered as it is read. */
+  private static final int LONGEST_KEPT = 6_000_000;
 
-  /** Output sample {@code i} lies at input sample {@code 2i}. The signal is 0 outside its ends. */
-  public static float[] halve(float[] signal) {
-    float[] result = new float[(signal.length + 1) / 2];
-    Parallel.blocks(
-        result.length, BLOCK, Progress.NONE, (from, to) -> filter(signal, from, to, result));
+  private final Signal source;
+
+  Decimator(Signal source) {
+    this.source = source;
+  }
+
+  /** Output sample {@code i} lies at input sample {@code 2i}. */
+  public static Signal halve(Signal signal) {
+    Signal halved = new Decimator(signal);
+    return halved.length() <= LONGEST_KEPT ? Signal.of(halved.toArray()) : halved;
+  }
+
+  @Override
+  public int length() {
+    return (source.length() + 1) / 2;
+  }
+
+  @Override
+  public float[] read(int start, int count) {
+    float[] result = new float[count];
+    int end = Math.min(length(), start + count);
+    for (int from = Math.max(0, start); from < end; from += BLOCK) {
+      float[] block = filter(from, Math.min(BLOCK, end - from));
+      System.arraycopy(block, 0, result, from - start, block.length);
+    }
     return result;
   }
 
   // The taps touch odd samples only. Copied out and shifted, they make loops that the JIT
   // vectorises.
-  private static void filter(float[] signal, int from, int to, float[] result) {
-    int count = to - from;
+  private float[] filter(int from, int count) {
+    float[] input = source.read(2 * (from - SIDE_TAPS), 2 * (count + 2 * SIDE_TAPS));
     float[] odd = new float[count + 2 * SIDE_TAPS];
     for (int i = 0; i < odd.length; i++) {
-      int at = 2 * (from + i - SIDE_TAPS) + 1;
-      odd[i] = at >= 0 && at < signal.length ? signal[at] : 0;
+      odd[i] = input[2 * i + 1];
     }
     float[] sum = new float[count];
     for (int i = 0; i < count; i++) {
-      sum[i] = 0.5f * signal[2 * (from + i)];
+      sum[i] = 0.5f * input[2 * (SIDE_TAPS + i)];
     }
     float[] before = new float[count];
     float[] after = new float[count];
@@ -41,7 +58,7 @@ public final class Decimator {
       System.arraycopy(odd, SIDE_TAPS + tap, after, 0, count);
       accumulate(TAPS[tap], before, after, sum);
     }
-    System.arraycopy(sum, 0, result, from, count);
+    return sum;
   }
 
   private static void accumulate(float weight, float[] before, float[] after, float[] sum) {

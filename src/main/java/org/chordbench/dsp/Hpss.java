@@ -17,25 +17,25 @@ public record Hpss(int blockSamples, double balance, int iterations) {
   private static final int FRAMES_PER_TASK = 1024;
 
   /** The harmonic part of a signal, of the same length. */
-  public float[] harmonic(float[] signal, Progress progress) {
+  public float[] harmonic(Signal signal, Progress progress) {
     int hop = blockSamples / 2;
     FloatFFT_1D fft = Blocks.fft(blockSamples);
     float[] window = new float[blockSamples];
     for (int i = 0; i < blockSamples; i++) {
       window[i] = (float) Math.sin(Math.PI * i / blockSamples);
     }
-    float[] result = new float[signal.length];
+    float[] result = new float[signal.length()];
     Parallel.blocks(
-        signal.length,
+        signal.length(),
         FRAMES_PER_TASK * hop,
         progress,
         (from, to) -> {
           // Diffusion spreads one frame in each iteration, so this margin makes tasks independent.
           int start = from - (iterations + 1) * hop;
           float[][] spectra = new float[(to - from) / hop + 2 * iterations + 3][blockSamples];
+          float[] stretch = signal.read(start, (spectra.length + 1) * hop);
           for (int frame = 0; frame < spectra.length; frame++) {
-            Blocks.cut(signal, start + frame * hop, spectra[frame]);
-            multiply(spectra[frame], window);
+            Blocks.cut(stretch, frame * hop, window, spectra[frame]);
             fft.realForward(spectra[frame]);
           }
           removePercussive(spectra);
@@ -48,12 +48,6 @@ public record Hpss(int blockSamples, double balance, int iterations) {
           }
         });
     return result;
-  }
-
-  private static void multiply(float[] block, float[] window) {
-    for (int i = 0; i < block.length; i++) {
-      block[i] *= window[i];
-    }
   }
 
   private void removePercussive(float[][] spectra) {

@@ -1,10 +1,8 @@
 package org.chordbench.dsp;
 
-import java.util.Arrays;
 import org.chordbench.core.Parallel;
 import org.chordbench.core.Progress;
 import org.jtransforms.fft.FloatFFT_1D;
-import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * Short-time Fourier magnitudes under a periodic Hann window, unscaled. Each spectrum is reduced as
@@ -16,11 +14,6 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  */
 public record Stft(int blockSamples, int hopSamples, int firstSample) {
   private static final int FRAMES_PER_TASK = 128;
-
-  static {
-    // Frames run in parallel here. JTransforms' own threads would only keep the JVM alive.
-    ConcurrencyUtils.setNumberOfThreads(1);
-  }
 
   /** Turns one spectrum into a frame's vector. Called from several threads at once. */
   @FunctionalInterface
@@ -34,8 +27,8 @@ public record Stft(int blockSamples, int hopSamples, int firstSample) {
 
   /** The reduced spectra of the first {@code frameCount} frames. */
   public float[][] transform(
-      float[] signal, int frameCount, Reduction reduction, Progress progress) {
-    FloatFFT_1D fft = new FloatFFT_1D(blockSamples);
+      Signal signal, int frameCount, Reduction reduction, Progress progress) {
+    FloatFFT_1D fft = Blocks.fft(blockSamples);
     float[] window = new float[blockSamples];
     for (int i = 0; i < blockSamples; i++) {
       window[i] = (float) (0.5 - 0.5 * Math.cos(2 * Math.PI * i / blockSamples));
@@ -46,30 +39,19 @@ public record Stft(int blockSamples, int hopSamples, int firstSample) {
         FRAMES_PER_TASK,
         progress,
         (from, to) -> {
+          float[] stretch =
+              signal.read(
+                  firstSample + from * hopSamples, (to - from - 1) * hopSamples + blockSamples);
           float[] block = new float[blockSamples];
           float[] magnitudes = new float[blockSamples / 2 + 1];
           for (int frame = from; frame < to; frame++) {
-            cut(signal, firstSample + frame * hopSamples, window, block);
+            Blocks.cut(stretch, (frame - from) * hopSamples, window, block);
             fft.realForward(block);
             magnitudes(block, magnitudes);
             frames[frame] = reduction.apply(magnitudes);
           }
         });
     return frames;
-  }
-
-  private static void cut(float[] signal, int start, float[] window, float[] block) {
-    int from = Math.max(0, -start);
-    int to = Math.min(block.length, signal.length - start);
-    if (to - from < block.length) {
-      Arrays.fill(block, 0);
-    }
-    if (to > from) {
-      System.arraycopy(signal, start + from, block, from, to - from);
-    }
-    for (int i = 0; i < block.length; i++) {
-      block[i] *= window[i];
-    }
   }
 
   /** JTransforms packs the two purely real bins, the first and the last, into one pair. */

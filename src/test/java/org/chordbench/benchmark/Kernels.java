@@ -11,6 +11,7 @@ import org.chordbench.analysis.stage.Source;
 import org.chordbench.audio.Recording;
 import org.chordbench.core.Progress;
 import org.chordbench.dsp.Decimator;
+import org.chordbench.dsp.Signal;
 import org.chordbench.dsp.Stft;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -60,15 +61,15 @@ public class Kernels {
   }
 
   @Benchmark
-  public float[] decimate() {
-    return Decimator.halve(MINUTE.samples());
+  public Signal decimate() {
+    return Decimator.halve(Signal.of(MINUTE.samples()));
   }
 
   @Benchmark
   public float[][] stft() {
     return new Stft(4096, 1024, 0)
         .transform(
-            MINUTE.samples(),
+            Signal.of(MINUTE.samples()),
             MINUTE.samples().length / 1024,
             bins -> new float[] {bins[100]},
             Progress.NONE);

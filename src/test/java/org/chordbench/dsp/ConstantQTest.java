@@ -52,7 +52,7 @@ class ConstantQTest {
 
     float[][] fast =
         new ConstantQ(lowestHz, binsPerOctave, octaves, q)
-            .transform(signal, RATE, times, Progress.NONE);
+            .transform(Signal.of(signal), RATE, times, Progress.NONE);
 
     for (int frame = 0; frame < times.length; frame++) {
       assertThat(fast[frame]).hasSize(binsPerOctave * octaves);
@@ -69,7 +69,8 @@ class ConstantQTest {
   @Test
   void aSignalWithoutSamplesGivesZeros() {
     float[][] spectra =
-        new ConstantQ(55, 12, 5, 17).transform(new float[0], RATE, new double[] {0}, Progress.NONE);
+        new ConstantQ(55, 12, 5, 17)
+            .transform(Signal.of(new float[0]), RATE, new double[] {0}, Progress.NONE);
 
     assertThat(spectra[0]).hasSize(60).containsOnly(0f);
   }
@@ -79,7 +80,7 @@ class ConstantQTest {
     assertThatThrownBy(
             () ->
                 new ConstantQ(880, 12, 4, 17)
-                    .transform(new float[1], RATE, new double[1], Progress.NONE))
+                    .transform(Signal.of(new float[1]), RATE, new double[1], Progress.NONE))
         .isInstanceOf(IllegalArgumentException.class);
   }
 }

@@ -47,7 +47,7 @@ class FiltersTest {
       mixed[i] += 2;
     }
 
-    float[] harmonic = new Hpss(128, 0.3, 30).harmonic(mixed, Progress.NONE);
+    float[] harmonic = new Hpss(128, 0.3, 30).harmonic(Signal.of(mixed), Progress.NONE);
 
     assertThat(middle(harmonic)).containsExactly(middle(tone), within(0.4f));
   }

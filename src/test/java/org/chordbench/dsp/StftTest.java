@@ -20,7 +20,8 @@ class StftTest {
     }
 
     float[][] frames =
-        new Stft(block, hop, -block / 2).transform(signal, 150, float[]::clone, Progress.NONE);
+        new Stft(block, hop, -block / 2)
+            .transform(Signal.of(signal), 150, float[]::clone, Progress.NONE);
 
     for (int frame = 0; frame < frames.length; frame++) {
       assertThat(frames[frame])

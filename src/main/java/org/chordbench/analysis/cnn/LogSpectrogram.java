@@ -9,6 +9,7 @@ import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Plot;
 import org.chordbench.analysis.stage.Stage;
 import org.chordbench.audio.Recording;
+import org.chordbench.dsp.Signal;
 import org.chordbench.dsp.SparseRows;
 import org.chordbench.dsp.Stft;
 
@@ -37,14 +38,14 @@ final class LogSpectrogram {
   private LogSpectrogram() {}
 
   private static Frames compute(Context context) {
-    float[] samples = context.recording().samples();
+    Signal samples = Signal.of(context.recording().samples());
     SparseRows bands =
         filterBank(context.get(NnlsChroma.TUNING).cents(), LowRateSound.gain(samples));
     float[][] frames =
         new Stft(BLOCK_SAMPLES, HOP_SAMPLES, -BLOCK_SAMPLES / 2)
             .transform(
                 samples,
-                (samples.length + HOP_SAMPLES - 1) / HOP_SAMPLES,
+                (samples.length() + HOP_SAMPLES - 1) / HOP_SAMPLES,
                 magnitudes -> compress(bands.times(magnitudes)),
                 context.progress());
     double[] edges =

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.chordbench.audio.Recording;
 import org.chordbench.core.Progress;
 import org.chordbench.dsp.Decimator;
+import org.chordbench.dsp.Signal;
 import org.chordbench.dsp.Stft;
 
 /**
@@ -35,8 +36,8 @@ final class BeatRoot {
 
   /** The summed rise of the magnitude spectrum, for each hop from time 0. */
   static double[] flux(Recording recording, Progress progress) {
-    float[] signal = Decimator.halve(recording.samples());
-    double[] flux = new double[signal.length / HOP_SAMPLES + 1];
+    Signal signal = Decimator.halve(Signal.of(recording.samples()));
+    double[] flux = new double[signal.length() / HOP_SAMPLES + 1];
     for (int first = 0; first < flux.length; first += FLUX_FRAMES_AT_ONCE) {
       progress.report((double) first / flux.length);
       int count = Math.min(FLUX_FRAMES_AT_ONCE, flux.length - first);

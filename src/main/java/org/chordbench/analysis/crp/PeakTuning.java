@@ -7,6 +7,7 @@ import org.chordbench.analysis.stage.Parameter;
 import org.chordbench.analysis.stage.Stage;
 import org.chordbench.audio.Recording;
 import org.chordbench.dsp.ConstantQ;
+import org.chordbench.dsp.Signal;
 import org.chordbench.dsp.Vectors;
 
 /** Section 2.1.1: the strongest component of each fragment votes for its place in the semitone. */
@@ -40,7 +41,7 @@ public final class PeakTuning {
       double[] centres = BeatFrames.centres(duration, hop);
       for (float[] spectrum :
           TRANSFORM.transform(
-              recording.samples(), Recording.SAMPLE_RATE, centres, context.progress())) {
+              Signal.of(recording.samples()), Recording.SAMPLE_RATE, centres, context.progress())) {
         int peak = Vectors.argMax(spectrum);
         // The first bin wins in silence, and on the slope of a peak below the range.
         if (peak > 0) {

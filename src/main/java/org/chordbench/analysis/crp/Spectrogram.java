@@ -16,6 +16,7 @@ import org.chordbench.core.Parallel;
 import org.chordbench.dsp.ConstantQ;
 import org.chordbench.dsp.Dct;
 import org.chordbench.dsp.Medians;
+import org.chordbench.dsp.Signal;
 
 /**
  * Sections 2.2 and 2.3: the constant-Q spectrogram, its median over each beat, and the chroma
@@ -76,7 +77,10 @@ public final class Spectrogram {
         new ConstantQ(
                 lowestHz, BINS_PER_OCTAVE, range.octaves(), ConstantQ.adjacentQ(BINS_PER_OCTAVE))
             .transform(
-                context.recording().samples(), Recording.SAMPLE_RATE, centres, context.progress());
+                Signal.of(context.recording().samples()),
+                Recording.SAMPLE_RATE,
+                centres,
+                context.progress());
     Levels.normalise(spectra, LEVEL);
     return new Frames(spectra, edges);
   }

@@ -3,6 +3,7 @@ package org.chordbench.analysis.feature;
 import java.util.Arrays;
 import org.chordbench.analysis.stage.Frames;
 import org.chordbench.core.Progress;
+import org.chordbench.dsp.Signal;
 import org.chordbench.dsp.SparseRows;
 import org.chordbench.dsp.Stft;
 import org.chordbench.dsp.Vectors;
@@ -32,7 +33,7 @@ final class LogSpectrum {
   }
 
   /** The spectrum of sound at {@link LowRateSound#SAMPLE_RATE}; no frames for no samples. */
-  static Frames of(float[] samples, double rollOn, Progress progress) {
+  static Frames of(Signal samples, double rollOn, Progress progress) {
     Stft.Reduction reduction =
         magnitudes -> {
           if (!passesGate(magnitudes)) {
@@ -41,7 +42,7 @@ final class LogSpectrum {
           rollOn(magnitudes, rollOn);
           return TO_LOG_FREQUENCY.times(magnitudes);
         };
-    int count = (samples.length + HOP_SAMPLES - 1) / HOP_SAMPLES;
+    int count = (samples.length() + HOP_SAMPLES - 1) / HOP_SAMPLES;
     return frames(
         new Stft(BLOCK_SAMPLES, HOP_SAMPLES, 0).transform(samples, count, reduction, progress));
   }

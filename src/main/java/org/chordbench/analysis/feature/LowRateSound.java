@@ -2,6 +2,7 @@ package org.chordbench.analysis.feature;
 
 import org.chordbench.audio.Recording;
 import org.chordbench.dsp.Decimator;
+import org.chordbench.dsp.Signal;
 
 /**
  * A recording as pitch analysis wants it: at half the rate, and at one loudness whatever its level
@@ -18,22 +19,14 @@ public final class LowRateSound {
 
   private LowRateSound() {}
 
-  public static float[] of(Recording recording) {
-    float[] samples = Decimator.halve(recording.samples());
-    float gain = gain(samples);
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] *= gain;
-    }
-    return samples;
+  public static Signal of(Recording recording) {
+    Signal halved = Decimator.halve(Signal.of(recording.samples()));
+    return halved.times(gain(halved));
   }
 
   /** The factor that brings sound at any rate to the one loudness. */
-  public static float gain(float[] samples) {
-    double energy = 0;
-    for (float sample : samples) {
-      energy += sample * sample;
-    }
-    double rms = Math.sqrt(energy / Math.max(1, samples.length));
+  public static float gain(Signal sound) {
+    double rms = Math.sqrt(sound.meanSquare());
     return rms > SILENT_RMS ? (float) (TARGET_RMS / rms) : 1;
   }
 }

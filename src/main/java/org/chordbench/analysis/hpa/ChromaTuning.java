@@ -6,6 +6,7 @@ import org.chordbench.analysis.stage.Context;
 import org.chordbench.analysis.stage.Parameter;
 import org.chordbench.analysis.stage.Stage;
 import org.chordbench.dsp.ConstantQ;
+import org.chordbench.dsp.Signal;
 
 /**
  * Tuning after Harte and Sandler (2005): the peaks of a chromagram with three bins a semitone are
@@ -30,7 +31,7 @@ public final class ChromaTuning {
     double[] votes = new double[VOTE_BINS];
     if (parameters.enabled()) {
       double[] centres = BeatFrames.centres(context.source().durationSeconds(), HOP_SECONDS);
-      float[] signal = context.get(Separation.STAGE);
+      Signal signal = Signal.of(context.get(Separation.STAGE));
       for (float[] spectrum :
           TRANSFORM.transform(signal, Separation.SAMPLE_RATE, centres, context.progress())) {
         vote(spectrum, votes);

@@ -11,6 +11,7 @@ import org.chordbench.analysis.stage.Parameter;
 import org.chordbench.analysis.stage.Plot;
 import org.chordbench.analysis.stage.Stage;
 import org.chordbench.dsp.ConstantQ;
+import org.chordbench.dsp.Signal;
 
 /** Equations 1 to 4: the A-weighted sound pressure level of each pitch from A1 to G♯6. */
 public final class Loudness {
@@ -62,7 +63,10 @@ public final class Loudness {
         BeatFrames.centres(context.source().durationSeconds(), resolution.hopSeconds());
     float[][] spectra =
         transform.transform(
-            context.get(Separation.STAGE), Separation.SAMPLE_RATE, centres, context.progress());
+            Signal.of(context.get(Separation.STAGE)),
+            Separation.SAMPLE_RATE,
+            centres,
+            context.progress());
     Levels.normalise(spectra, 1);
     return new Spectra(Frames.regular(spectra, centres[0], resolution.hopSeconds()), transform);
   }

@@ -11,6 +11,7 @@ import org.chordbench.core.Progress;
 import org.chordbench.dsp.ConstantQ;
 import org.chordbench.dsp.Decimator;
 import org.chordbench.dsp.Hpss;
+import org.chordbench.dsp.Signal;
 
 /** The harmonic part of the sound, without its drums and attacks. */
 public final class Separation {
@@ -34,9 +35,9 @@ public final class Separation {
   private Separation() {}
 
   private static float[] run(Context context, Parameters parameters) {
-    float[] signal = Decimator.halve(Decimator.halve(context.recording().samples()));
+    Signal signal = Decimator.halve(Decimator.halve(Signal.of(context.recording().samples())));
     return parameters.iterations() == 0
-        ? signal
+        ? signal.toArray()
         : new Hpss(1 << parameters.windowBits(), parameters.balance(), parameters.iterations())
             .harmonic(signal, context.progress());
   }
@@ -45,7 +46,7 @@ public final class Separation {
     double[] centres = BeatFrames.centres(signal.length / SAMPLE_RATE, PLOT_HOP_SECONDS);
     float[][] spectra =
         new ConstantQ(55, 12, Loudness.OCTAVES, ConstantQ.adjacentQ(24))
-            .transform(signal, SAMPLE_RATE, centres, Progress.NONE);
+            .transform(Signal.of(signal), SAMPLE_RATE, centres, Progress.NONE);
     Frames frames = Frames.regular(spectra, centres[0], PLOT_HOP_SECONDS);
     return new Plot.Heatmap(frames, Loudness.pitchNames(), "Magnitude", false);
   }

@@ -9,6 +9,7 @@ import org.chordbench.analysis.stage.Stage;
 import org.chordbench.audio.Recording;
 import org.chordbench.core.Parallel;
 import org.chordbench.core.Progress;
+import org.chordbench.dsp.Signal;
 import org.chordbench.dsp.Stft;
 
 /**
@@ -39,7 +40,7 @@ final class BeatSpectrogram {
     float[][] frames =
         new Stft(BLOCK_SAMPLES, HOP_SAMPLES, -BLOCK_SAMPLES / 2)
             .transform(
-                samples,
+                Signal.of(samples),
                 (samples.length + HOP_SAMPLES - 1) / HOP_SAMPLES,
                 MEL::powers,
                 context.progress());

@@ -3,6 +3,7 @@ package org.chordbench.analysis.rhythm;
 import org.chordbench.audio.Recording;
 import org.chordbench.core.Progress;
 import org.chordbench.dsp.Decimator;
+import org.chordbench.dsp.Signal;
 import org.chordbench.dsp.Stft;
 
 /**
@@ -28,23 +29,23 @@ final class OnsetEnvelope {
 
   /** One value for each hop from time 0; all zero for silence. */
   static float[] of(Recording recording, Progress progress) {
-    float[] envelope = rises(Decimator.halve(recording.samples()), progress);
+    float[] envelope = rises(Decimator.halve(Signal.of(recording.samples())), progress);
     double mean = 0;
     for (int i = 0; i < envelope.length; i++) {
       mean += 2 * Math.PI * HIGH_PASS_HZ * HOP_SECONDS * (envelope[i] - mean);
       envelope[i] -= (float) mean;
     }
     float[] smooth = smoothed(envelope);
-    double deviation = Math.sqrt(meanSquare(smooth));
+    double deviation = Math.sqrt(Signal.of(smooth).meanSquare());
     for (int i = 0; i < smooth.length && deviation > 0; i++) {
       smooth[i] /= (float) deviation;
     }
     return smooth;
   }
 
-  private static float[] rises(float[] signal, Progress progress) {
-    float[] rises = new float[signal.length / HOP_SAMPLES];
-    double floor = FLOOR * meanSquare(signal);
+  private static float[] rises(Signal signal, Progress progress) {
+    float[] rises = new float[signal.length() / HOP_SAMPLES];
+    double floor = FLOOR * signal.meanSquare();
     for (int from = 0; from < rises.length && floor > 0; from += FRAMES_AT_ONCE) {
       progress.report((double) from / rises.length);
       int count = Math.min(FRAMES_AT_ONCE, rises.length - from);
@@ -81,13 +82,5 @@ final class OnsetEnvelope {
       }
     }
     return result;
-  }
-
-  private static double meanSquare(float[] values) {
-    double sum = 0;
-    for (float value : values) {
-      sum += (double) value * value;
-    }
-    return sum / Math.max(1, values.length);
   }
 }
