@@ -14,6 +14,7 @@ import org.chordbench.analysis.stage.Stage;
 import org.chordbench.dsp.Vectors;
 import org.chordbench.theory.Chord;
 import org.chordbench.theory.Harte;
+import org.chordbench.theory.Key;
 import org.chordbench.theory.PitchClass;
 import org.chordbench.transcription.ChordMark;
 import org.chordbench.transcription.Timeline;
@@ -42,6 +43,16 @@ public final class Decoding {
           Timeline.between(edgeSeconds, steps.stream().map(name).toList()).merge(String::equals);
       return new Timeline<>(all.spans().stream().filter(span -> !span.value().isEmpty()).toList());
     }
+
+    /** The HMM has no state for no key, but sound without any chord must not get one. */
+    Timeline<String> keys(int semitonesUp) {
+      boolean tonal = steps.stream().anyMatch(step -> step.chord() != alphabet.noChord());
+      return labels(step -> tonal ? key(step, semitonesUp).toString() : "");
+    }
+
+    Timeline<String> basses(int semitonesUp) {
+      return labels(step -> bassName(step, semitonesUp));
+    }
   }
 
   /** Longer recordings are decoded in pieces, each with its own alphabet, to bound the memory. */
@@ -62,14 +73,14 @@ public final class Decoding {
       Stage.of(
           "hpa-keys",
           "Keys of the joint path",
-          context -> keys(context.get(JOINT)),
+          context -> context.get(JOINT).keys(0),
           Plot.Labels::new);
 
   static final Stage<Timeline<String>> BASS =
       Stage.of(
           "hpa-bass",
           "Bass notes of the joint path",
-          context -> context.get(JOINT).labels(Decoding::bassName),
+          context -> context.get(JOINT).basses(0),
           Plot.Labels::new);
 
   static final Stage<Timeline<ChordMark>> CHORDS =
@@ -109,11 +120,8 @@ public final class Decoding {
     return candidates.marks(path.toArray());
   }
 
-  /** The HMM has no state for no key, but sound without any chord must not get one. */
-  private static Timeline<String> keys(Path path) {
-    boolean tonal =
-        path.steps().stream().anyMatch(step -> step.chord() != path.alphabet().noChord());
-    return path.labels(step -> tonal ? States.key(step.key()).toString() : "");
+  private static Key key(Step step, int semitonesUp) {
+    return States.key(step.key()).transpose(semitonesUp);
   }
 
   private static String chordName(Alphabet alphabet, Step step) {
@@ -125,9 +133,9 @@ public final class Decoding {
     return Harte.format(States.key(step.key()).spell(chord));
   }
 
-  private static String bassName(Step step) {
+  private static String bassName(Step step, int semitonesUp) {
     return step.bass() == States.NO_BASS
         ? ""
-        : States.key(step.key()).spell(new PitchClass(step.bass())).toString();
+        : key(step, semitonesUp).spell(new PitchClass(step.bass()).plus(semitonesUp)).toString();
   }
 }

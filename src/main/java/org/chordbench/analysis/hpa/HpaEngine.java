@@ -1,11 +1,9 @@
 package org.chordbench.analysis.hpa;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.chordbench.analysis.stage.Analysis;
 import org.chordbench.analysis.stage.Engine;
-import org.chordbench.transcription.Timeline;
+import org.chordbench.analysis.stage.LabelLane;
 
 /** The Harmony Progression Analyzer, as a chain of stages. */
 public final class HpaEngine {
@@ -29,15 +27,14 @@ public final class HpaEngine {
               Decoding.BASS,
               Decoding.CHORDS),
           run -> run.get(ChromaTuning.STAGE).cents(),
-          Decoding.CHORDS);
+          Decoding.CHORDS,
+          HpaEngine::lanes);
 
   private HpaEngine() {}
 
-  /** The keys and the bass notes that were decoded with the chords, in order, by lane name. */
-  public static Map<String, Timeline<String>> lanes(Analysis.Run run) {
-    Map<String, Timeline<String>> lanes = new LinkedHashMap<>();
-    lanes.put("hpa key", run.get(Decoding.KEYS));
-    lanes.put("hpa bass", run.get(Decoding.BASS));
-    return lanes;
+  /** The keys and the bass notes that were decoded with the chords. */
+  private static List<LabelLane> lanes(Analysis.Run run) {
+    Decoding.Path path = run.get(Decoding.JOINT);
+    return List.of(new LabelLane("hpa key", path::keys), new LabelLane("hpa bass", path::basses));
   }
 }

@@ -1,6 +1,7 @@
 package org.chordbench.analysis.stage;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.chordbench.transcription.ChordMark;
 import org.chordbench.transcription.Timeline;
@@ -14,6 +15,7 @@ import org.chordbench.transcription.Timeline;
  * @param stages its own stages, in the order in which a reader would follow them
  * @param tuningCents the tuning that it found, or was given
  * @param chords the last stage. It need not spell for the key, nor cover the whole song.
+ * @param lanes what else it finds, for the window to show under the chords
  */
 public record Engine(
     String name,
@@ -21,9 +23,21 @@ public record Engine(
     boolean needsAudio,
     List<Stage<?>> stages,
     ToDoubleFunction<Analysis.Run> tuningCents,
-    Stage<Timeline<ChordMark>> chords) {
+    Stage<Timeline<ChordMark>> chords,
+    Function<Analysis.Run, List<LabelLane>> lanes) {
   public Engine {
     stages = List.copyOf(stages);
+  }
+
+  /** An engine that finds only chords. */
+  public Engine(
+      String name,
+      String description,
+      boolean needsAudio,
+      List<Stage<?>> stages,
+      ToDoubleFunction<Analysis.Run> tuningCents,
+      Stage<Timeline<ChordMark>> chords) {
+    this(name, description, needsAudio, stages, tuningCents, chords, run -> List.of());
   }
 
   @Override

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.chordbench.analysis.Transcriber;
 import org.chordbench.analysis.feature.NnlsChroma;
-import org.chordbench.analysis.hpa.HpaEngine;
 import org.chordbench.analysis.stage.Analysis;
 import org.chordbench.analysis.stage.AnalysisException;
 import org.chordbench.analysis.stage.Engine;
 import org.chordbench.analysis.stage.Frames;
+import org.chordbench.analysis.stage.LabelLane;
 import org.chordbench.transcription.ChordMark;
 import org.chordbench.transcription.Metadata;
 import org.chordbench.transcription.Transcription;
@@ -58,13 +58,11 @@ public final class Findings {
         working.add(other);
       }
     }
-    List<LabelLane> found = new ArrayList<>();
-    if (working.contains(HpaEngine.ENGINE)) {
-      HpaEngine.lanes(run).forEach((name, labels) -> found.add(new LabelLane(name, labels)));
-    }
+    List<LabelLane> found =
+        working.stream().distinct().flatMap(engine -> engine.lanes().apply(run).stream()).toList();
     ticket.deliver(
         () -> {
-          extraLanes = List.copyOf(found);
+          extraLanes = found;
           session.fire(Change.ANALYSIS);
         });
   }

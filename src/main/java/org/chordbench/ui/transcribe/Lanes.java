@@ -120,7 +120,11 @@ final class Lanes {
     for (CompareLane lane : session.comparison().lanes()) {
       made.add(new OpinionLane(lane, reference.equals(Optional.of(lane)), song, reading));
     }
-    session.analyser().findings().extraLanes().forEach(lane -> made.add(TextLane.of(lane)));
+    session
+        .analyser()
+        .findings()
+        .extraLanes()
+        .forEach(lane -> made.add(TextLane.of(lane, reading)));
     made.add(
         source.orElse(null) instanceof Source.Audio
             ? new WaveformLane(peaks)

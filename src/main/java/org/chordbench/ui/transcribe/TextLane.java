@@ -8,15 +8,16 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.Optional;
 import java.util.function.Function;
+import org.chordbench.analysis.stage.LabelLane;
 import org.chordbench.evaluation.Kind;
 import org.chordbench.theory.Key;
+import org.chordbench.transcription.Reading;
 import org.chordbench.transcription.Section;
 import org.chordbench.transcription.Span;
 import org.chordbench.transcription.Timeline;
 import org.chordbench.transcription.edit.SectionEdits;
 import org.chordbench.transcription.edit.Snap;
 import org.chordbench.ui.common.Palette;
-import org.chordbench.ui.session.LabelLane;
 
 /** Named stretches in boxes: sections, keys, and whatever else an engine finds. */
 final class TextLane implements Lane {
@@ -60,8 +61,9 @@ final class TextLane implements Lane {
     return new TextLane(Kind.KEYS, "Key", keys.map(Key::toString), span -> Palette.NO_CHORD.get());
   }
 
-  static TextLane of(LabelLane lane) {
-    return new TextLane(Kind.EXTRA, lane.name(), lane.labels(), span -> Palette.NO_CHORD.get());
+  static TextLane of(LabelLane lane, Reading reading) {
+    Timeline<String> shown = lane.transposed().apply(reading.shiftSemitones());
+    return new TextLane(Kind.EXTRA, lane.name(), shown, span -> Palette.NO_CHORD.get());
   }
 
   @Override

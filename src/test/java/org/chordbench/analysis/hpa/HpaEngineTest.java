@@ -56,6 +56,13 @@ class HpaEngineTest {
         .containsExactly("G", "F♯", "E", "C", "D", "G");
   }
 
+  @Test
+  void itsLanesAreTransposedWithTheSongAndSpelledForTheNewKey() {
+    assertThat(ENGINE.lanes().apply(SONG.run()))
+        .map(lane -> lane.transposed().apply(3).spans().stream().map(Span::value).toList())
+        .containsExactly(List.of("B♭ major"), List.of("B♭", "A", "G", "E♭", "F", "B♭"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"chord-alphabet", "key-transition", "chord-to-bass"})
   void eachReductionCanBeSwitchedOffAndChangesNoClearChord(String reduction) {

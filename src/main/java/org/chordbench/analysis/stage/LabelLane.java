@@ -1,0 +1,11 @@
+package org.chordbench.analysis.stage;
+
+import java.util.function.IntFunction;
+import org.chordbench.transcription.Timeline;
+
+/**
+ * Something besides chords that an engine finds, such as its own keys or bass notes.
+ *
+ * @param transposed the labels, given the semitones by which the reader has raised the song
+ */
+public record LabelLane(String name, IntFunction<Timeline<String>> transposed) {}
