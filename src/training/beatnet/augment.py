@@ -3,10 +3,10 @@
 import numpy as np
 
 from beatnet.corpus import FRAMES_PER_SECOND, Piece
-from beatnet.network import BANDS
+from beatnet.network import BANDS, CUES, TEMPI
 from common.labels import Floats
 
-FRAMES = 640
+FRAMES = 1024
 BAND_AXIS = np.arange(BANDS, dtype=np.float32)
 
 
@@ -21,10 +21,18 @@ class Augmenter:
         self.flicker = self.rng.gamma(bins, 1 / bins, (20_000, BANDS)).astype(np.float32)
 
     def example(self, piece: Piece) -> tuple[Floats, Floats, Floats]:
-        """A spectrogram, its targets and their weights."""
+        """The network's input; its targets; and the weight of a beat and a downbeat's target."""
+        times = self.times(piece, self.speed(piece), self.rng.choice((0, 0, 0.01, 0.02, 0.05)))
+        rows = read(piece, times)
+        frames = np.hstack((self.disturbed(rows[:, :BANDS]), self.doubted(rows[:, BANDS:])))
+        downbeats = np.array([]) if piece.downbeats is None else piece.downbeats
+        events = np.stack((bumps(piece.beats, times), bumps(downbeats, times)), axis=1)
+        weights = np.array((1, piece.downbeats is not None))
+        return frames, np.hstack((events, tempi(piece.beats, times))), weights
+
+    def disturbed(self, spectrogram: Floats) -> Floats:
         rng = self.rng
-        times = self.times(piece, self.speed(piece), rng.choice((0, 0.01, 0.02, 0.05)))
-        power = self.read(piece, times) * self.colour(5)
+        power = self.powers(spectrogram) * self.colour(5)
         level = power.mean() + 1e-6
         if rng.random() < 0.5:
             power += self.singer() * (level * 10 ** rng.uniform(-1.2, 0.1))
@@ -38,12 +46,24 @@ class Augmenter:
         if rng.random() < 0.15:
             power[:, rng.integers(50, 75) :] *= 1e-4
         gain = 60 * 10 ** rng.uniform(-0.7, 0.3) / np.sqrt(power.mean() + 1e-9)
-        downbeats = np.array([]) if piece.downbeats is None else piece.downbeats
-        targets = np.stack((bumps(piece.beats, times), bumps(downbeats, times)), axis=1)
-        weights = np.ones_like(targets) * (1, piece.downbeats is not None)
-        if len(piece.beats):
-            weights[times > piece.beats[-1] + 5] = 0
-        return np.log1p(np.float32(gain) * np.sqrt(power)), targets, weights
+        compressed: Floats = np.log1p(np.float32(gain) * np.sqrt(power))
+        return compressed
+
+    def doubted(self, cues: Floats) -> Floats:
+        """Cues as faint, mistimed and misleading as they can be in real music."""
+        rng, frames = self.rng, np.arange(FRAMES)
+        moments = frames + rng.uniform(0, 3) * self.curve(FRAMES, 50)
+        strength = np.exp(rng.uniform(0, 0.6) * self.curve(FRAMES, 60) - rng.exponential(0.25))
+        elsewhere = moments + rng.integers(FRAMES)
+        misleading = rng.exponential(0.12) * np.abs(self.curve(FRAMES, 60))
+        columns = [
+            strength * np.interp(moments, frames, cue)
+            + misleading * np.interp(elsewhere % FRAMES, frames, cue)
+            for cue in cues.T
+        ]
+        kept = rng.random(CUES) > (0.1, 0.15)
+        doubtful: Floats = np.stack(columns, axis=1).clip(0, 1) * kept
+        return doubtful.astype(np.float32)
 
     def speed(self, piece: Piece) -> float:
         """A factor that keeps the tempo one that a listener would tap."""
@@ -51,7 +71,7 @@ class Augmenter:
         if len(piece.beats) < 2:
             return factor
         bpm = 60 * FRAMES_PER_SECOND / float(np.median(np.diff(piece.beats)))
-        return float(np.clip(factor, min(1, 60 / bpm), max(1, 190 / bpm)))
+        return float(np.clip(factor, min(1, 60 / bpm), max(1, 200 / bpm)))
 
     def curve(self, points: int, spacing: float) -> Floats:
         """Smooth noise of about unit size."""
@@ -62,21 +82,14 @@ class Augmenter:
         """Where each frame is read: a drifting tempo, and timing that wobbles from note to note."""
         steps = speed * np.exp(drift * self.curve(FRAMES, 100))
         times = np.cumsum(steps) + self.rng.uniform(0, 0.8) * self.curve(FRAMES, 12)
-        room = max(1, len(piece.spectrogram) - times[-1])
-        placed: Floats = times + self.rng.uniform(-20, room)
+        room = max(1, len(piece.frames) - times[-1])
+        placed: Floats = times + room * np.clip(self.rng.uniform(-0.15, 1.1), 0, 1) - 1
         return placed
 
-    def read(self, piece: Piece, times: Floats) -> Floats:
-        """Powers at the given times, moved up or down by a few bands."""
-        last = len(piece.spectrogram) - 1
-        before = np.clip(times.astype(int), 0, last - 1)
-        share = np.clip(times - before, 0, 1).astype(np.float32)[:, None]
-        rows = piece.spectrogram[before[0] : before[-1] + 2].astype(np.float32)
-        before -= before[0]
-        mixed = rows[before] * (1 - share) + rows[before + 1] * share
-        mixed[(times < -1) | (times > last)] = 0
+    def powers(self, spectrogram: Floats) -> Floats:
+        """Band powers, moved up or down by a few bands."""
         bands = np.rint(BAND_AXIS * self.rng.uniform(0.88, 1.12)).astype(int).clip(0, BANDS - 1)
-        power: Floats = np.square(np.expm1(mixed[:, bands]))
+        power: Floats = np.square(np.expm1(spectrogram[:, bands]))
         return power
 
     def colour(self, decibels: float) -> Floats:
@@ -91,7 +104,7 @@ class Augmenter:
     def singer(self) -> Floats:
         """Phrases of other music, out of time and without bass, with a mean power of 1."""
         other = self.distractions[self.rng.integers(len(self.distractions))]
-        power = self.read(other, self.times(other, 0.8, 0.5))
+        power = self.powers(read(other, self.times(other, 0.8, 0.5)))
         power *= np.clip((BAND_AXIS - 4) / 8, 0, 1) ** 4 * self.colour(5)
         power *= np.clip(self.curve(FRAMES, 14), 0, 1).astype(np.float32)[:, None] ** 2
         hiss = np.clip(self.curve(FRAMES, 5) - 1.1, 0, 1).astype(np.float32)[:, None]
@@ -108,9 +121,36 @@ class Augmenter:
         return np.roll(tail, 1, axis=0) * self.noise()
 
 
+def read(piece: Piece, times: Floats) -> Floats:
+    """A piece's frames at fractional times, and zeros outside it."""
+    last = len(piece.frames) - 1
+    before = np.clip(times.astype(int), 0, last - 1)
+    share = np.clip(times - before, 0, 1).astype(np.float32)[:, None]
+    rows = piece.frames[before.min() : before.max() + 2].astype(np.float32)
+    before -= before.min()
+    mixed: Floats = rows[before] * (1 - share) + rows[before + 1] * share
+    mixed[(times < -1) | (times > last)] = 0
+    return mixed
+
+
+def tempi(beats: Floats, times: Floats) -> Floats:
+    """Each frame's tempo, spread over the nearest of TEMPI; zeros where there are no beats."""
+    places = np.interp(beats, times, np.arange(FRAMES), left=-9, right=-9)
+    places = places[places >= 0]
+    if len(places) < 4:
+        return np.zeros((FRAMES, len(TEMPI)), np.float32)
+    periods = (places[3:] - places[:-3]) / 3
+    period = np.interp(np.arange(FRAMES), (places[3:] + places[:-3]) / 2, periods)
+    semitones = 12 * np.log2(60 * FRAMES_PER_SECOND / period / TEMPI[0])
+    target: Floats = np.maximum(0, 1 - np.abs(semitones[:, None] - np.arange(len(TEMPI))))
+    return target.astype(np.float32)
+
+
 def bumps(events: Floats, times: Floats) -> Floats:
     """A target that is 1 on each event and fades within two frames."""
     places = np.interp(events, times, np.arange(FRAMES), left=-9, right=-9)
-    distances = np.arange(FRAMES)[:, None] - places[places >= 0]
-    target: Floats = np.exp(-0.5 * np.min(distances**2, axis=1, initial=99) / 1.1**2)
+    places = np.concatenate(([-99], places[places >= 0], [FRAMES + 99]))
+    after = np.searchsorted(places, np.arange(FRAMES))
+    distances = np.abs(places[[after - 1, after]] - np.arange(FRAMES)).min(axis=0)
+    target: Floats = np.exp(-0.5 * (np.minimum(distances, 10) / 1.1) ** 2)
     return target

@@ -1,13 +1,18 @@
-"""A temporal convolution network from mel frames to beat and downbeat logits."""
+"""A network from mel frames and harmonic cues to beats, downbeats and the tempo."""
 
+import numpy as np
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-LAYOUT = "beatnet 1"
+LAYOUT = "beatnet 2"
 BANDS = 80
-CHANNELS = 48
-DILATIONS = (1, 2, 4, 8, 16, 32, 64, 128, 3, 11, 45)
+CUES = 2
+TEMPI = 40 * 2 ** (np.arange(31) / 12)  # the classes of the tempo head, in beats a minute
+
+FAST_CHANNELS = 64
+SLOW_CHANNELS = 96
+STRIDE = 4
 MEAN_FRAMES = 33
 
 
@@ -26,37 +31,110 @@ def local_mean(spectrogram: Tensor) -> Tensor:
     return means.transpose(1, 2)
 
 
-class Block(nn.Module):
+def changes(frames: Tensor) -> Tensor:
+    """The rise of each band, its distance from its local mean, and the cues.
+
+    Leaving out the levels hides most of the timbre, in which rendered and recorded music differ.
+    """
+    spectrogram, cues = frames[..., :BANDS], frames[..., BANDS:]
+    rise = functional.relu(spectrogram - functional.pad(spectrogram, (0, 0, 1, 0))[:, :-1])
+    return torch.cat((3 * rise, spectrogram - local_mean(spectrogram), 5 * cues), dim=2)
+
+
+def normalise(state: Tensor) -> Tensor:
+    return functional.layer_norm(state, (SLOW_CHANNELS,))
+
+
+class FastBlock(nn.Module):
     """A residual three-tap convolution. As a matrix product it is fastest on a CPU."""
 
     def __init__(self, dilation: int) -> None:
         super().__init__()
         self.dilation = dilation
-        self.convolution = nn.Linear(3 * CHANNELS, CHANNELS)
-        self.mix = nn.Linear(CHANNELS, CHANNELS)
+        self.convolution = nn.Linear(3 * FAST_CHANNELS, FAST_CHANNELS)
+        self.mix = nn.Linear(FAST_CHANNELS, FAST_CHANNELS)
 
     def forward(self, state: Tensor) -> Tensor:
         change: Tensor = self.mix(functional.relu(self.convolution(taps(state, self.dilation))))
         return state + change
 
 
-class BeatNetwork(nn.Module):
-    """Maps (batch, frames, 80) to (batch, frames, 2). It sees 6.6 s to either side.
+class SlowBlock(nn.Module):
+    """The same with a gate, whose product can tell that two moments agree."""
 
-    Only changes of level get in: the rise of each band, and its distance from its local mean.
-    That hides most of the timbre, in which rendered and recorded music differ.
-    """
+    def __init__(self, dilation: int) -> None:
+        super().__init__()
+        self.dilation = dilation
+        self.convolution = nn.Linear(3 * SLOW_CHANNELS, 2 * SLOW_CHANNELS)
+        self.mix = nn.Linear(SLOW_CHANNELS, SLOW_CHANNELS)
+
+    def forward(self, state: Tensor) -> Tensor:
+        value, gate = self.convolution(taps(normalise(state), self.dilation)).chunk(2, dim=-1)
+        change: Tensor = self.mix(value * functional.relu(gate))
+        return state + change
+
+
+class Recall(nn.Module):
+    """Lets each frame borrow from like frames, such as the same place in other bars."""
+
+    HEADS = 3
 
     def __init__(self) -> None:
         super().__init__()
-        self.entry = nn.Linear(2 * BANDS, CHANNELS)
-        self.blocks = nn.Sequential(*(Block(dilation) for dilation in DILATIONS))
-        self.norm = nn.LayerNorm(CHANNELS)
-        self.head = nn.Linear(CHANNELS, 2)
+        self.ask = nn.Linear(SLOW_CHANNELS, 3 * SLOW_CHANNELS)
+        self.answer = nn.Linear(SLOW_CHANNELS, SLOW_CHANNELS)
+        with torch.no_grad():  # Equal queries and keys start it off as self-similarity.
+            self.ask.weight[SLOW_CHANNELS : 2 * SLOW_CHANNELS] = self.ask.weight[:SLOW_CHANNELS]
+
+    def forward(self, state: Tensor) -> Tensor:
+        shape = (state.shape[0], -1, 3, self.HEADS, SLOW_CHANNELS // self.HEADS)
+        parts = self.ask(normalise(state)).reshape(shape).permute(2, 0, 3, 1, 4)
+        found = functional.scaled_dot_product_attention(*parts.unbind())
+        change: Tensor = self.answer(found.transpose(1, 2).flatten(2))
+        return state + change
+
+
+class BeatNetwork(nn.Module):
+    """Blocks at 50 frames a second, around a trunk at a quarter of that rate."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.entry = nn.Linear(2 * BANDS + CUES, FAST_CHANNELS)
+        self.front = nn.Sequential(FastBlock(1), FastBlock(3))
+        self.down = nn.Linear(STRIDE * FAST_CHANNELS, SLOW_CHANNELS)
+        self.trunk = nn.Sequential(
+            *map(SlowBlock, (1, 2, 4, 8, 16)),
+            Recall(),
+            *map(SlowBlock, (3, 11, 27)),
+            Recall(),
+            *map(SlowBlock, (6, 1)),
+        )
+        self.up = nn.Linear(SLOW_CHANNELS, STRIDE * FAST_CHANNELS)
+        self.back = nn.Sequential(FastBlock(2), FastBlock(1))
+        self.norm = nn.LayerNorm(FAST_CHANNELS)
+        self.head = nn.Linear(FAST_CHANNELS, 2 + len(TEMPI))
         nn.init.constant_(self.head.bias, -2.5)
 
-    def forward(self, spectrogram: Tensor) -> Tensor:
-        rise = functional.relu(spectrogram - functional.pad(spectrogram, (0, 0, 1, 0))[:, :-1])
-        changes = torch.cat((3 * rise, spectrogram - local_mean(spectrogram)), dim=2)
-        logits: Tensor = self.head(self.norm(self.blocks(functional.relu(self.entry(changes)))))
-        return logits.float()
+    def forward(self, frames: Tensor) -> Tensor:
+        """For each frame, the logits of a beat and a downbeat, and log-probabilities of TEMPI."""
+        batch, count = frames.shape[:2]
+        fast = self.front(functional.relu(self.entry(changes(frames))))
+        whole = functional.pad(fast, (0, 0, 0, STRIDE - 1))[
+            :, : (count + STRIDE - 1) // STRIDE * STRIDE
+        ]
+        slow = self.trunk(self.down(whole.reshape(batch, -1, STRIDE * FAST_CHANNELS)))
+        heard = self.up(normalise(slow)).reshape(batch, -1, FAST_CHANNELS)[:, :count]
+        logits = self.head(self.norm(self.back(fast + heard))).float()
+        return torch.cat((logits[..., :2], functional.log_softmax(logits[..., 2:], dim=2)), dim=2)
+
+
+class Events(nn.Module):
+    """What the product runs. The tempo serves training and labelling, but adds nothing later."""
+
+    def __init__(self, network: nn.Module) -> None:
+        super().__init__()
+        self.network = network
+
+    def forward(self, frames: Tensor) -> Tensor:
+        output: Tensor = self.network(frames)
+        return output[..., :2]

@@ -12,14 +12,15 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from beatnet import compose
+from beatnet import compose, self_label
 from beatnet.augment import Augmenter
-from beatnet.corpus import Piece, load, self_labelled, with_bars_from_chords
-from beatnet.network import BANDS, LAYOUT, BeatNetwork
+from beatnet.corpus import Piece, load, with_bars_from_chords
+from beatnet.network import BANDS, CUES, LAYOUT, BeatNetwork, Events
 from common import export, loop
 
 SEED = 1
-SHARES = {"band": 4, "composed": 4, "piano": 2, "recordings": 4}  # examples in a batch
+SHARES = {"band": 2, "composed": 6, "piano": 1, "recordings": 3}  # examples in a batch
+TEMPO_WEIGHT = 0.015
 
 Batch = tuple[Tensor, ...]
 
@@ -28,24 +29,28 @@ def label(network: nn.Module, recordings: list[Piece]) -> list[Piece]:
     parts = []
     with torch.no_grad():
         for piece in recordings:
-            logits = network(torch.from_numpy(piece.spectrogram).float()[None])
-            parts += self_labelled(piece, logits[0, :, 0].sigmoid().numpy())
+            output = network(torch.from_numpy(piece.frames).float()[None])
+            parts += self_label.parts(piece, output[0].numpy())
     with_bars = sum(part.downbeats is not None for part in parts)
     print(f"{len(parts)} parts labelled, {with_bars} with bars", flush=True)
     return parts
 
 
 def batch(augmenter: Augmenter, pieces: list[Piece]) -> Batch:
-    """Spectrograms, targets and weights."""
+    """Inputs, targets and weights."""
     parts = zip(*map(augmenter.example, pieces), strict=True)
     return tuple(torch.from_numpy(np.stack(part)).float() for part in parts)
 
 
 def loss(network: nn.Module, examples: Batch) -> Tensor:
-    spectrograms, targets, weights = examples
+    frames, targets, weights = examples
     with torch.autocast("cpu", dtype=torch.bfloat16):
-        logits = network(spectrograms)
-    return functional.binary_cross_entropy_with_logits(logits, targets, weights)
+        output = network(frames)
+    events = functional.binary_cross_entropy_with_logits(
+        output[..., :2], targets[..., :2], weights[:, None]
+    )
+    tempo: Tensor = -(output[..., 2:] * targets[..., 2:]).sum(dim=2).mean()
+    return events + TEMPO_WEIGHT * tempo
 
 
 def optimisers(network: nn.Module) -> list[torch.optim.Optimizer]:
@@ -53,7 +58,7 @@ def optimisers(network: nn.Module) -> list[torch.optim.Optimizer]:
     hidden = [p for name, p in named if p.dim() == 2 and "head" not in name]
     rest = [p for name, p in named if p.dim() != 2 or "head" in name]
     return [
-        torch.optim.Muon(hidden, lr=0.004, weight_decay=0.05, adjust_lr_fn="match_rms_adamw"),
+        torch.optim.Muon(hidden, lr=0.003, weight_decay=0.1, adjust_lr_fn="match_rms_adamw"),
         torch.optim.AdamW(rest, lr=0.004, weight_decay=0.01, fused=True),
     ]
 
@@ -85,11 +90,11 @@ def one_round(
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    for name in ("band", "piano", "recordings"):
+    for name in ("band", "piano", "recordings", "progressions"):
         parser.add_argument(f"--{name}", type=Path, required=True, help="holds train/, validation/")
     parser.add_argument("--sound-fonts", type=Path, nargs="+", required=True)
     parser.add_argument("--work", type=Path, required=True, help="for features and checkpoints")
-    parser.add_argument("--steps", type=int, nargs="+", default=[1000, 2000, 3000])
+    parser.add_argument("--steps", type=int, nargs="+", default=[1500, 4000, 11000])
     parser.add_argument("--output", type=Path, help="write the model here, not into the product")
     return parser.parse_args()
 
@@ -99,14 +104,14 @@ def main() -> None:
     torch.manual_seed(SEED)
     torch.set_num_threads(1)
     work, cache = options.work, options.work / "features"
-    compose.write_corpus(work / "composed", options.sound_fonts)
+    compose.write_corpus(options.progressions, work / "composed", options.sound_fonts)
     folders = {"band": options.band, "composed": work / "composed"}
     corpora = {name: load(folder, "train", cache) for name, folder in folders.items()}
-    held_out = {name: load(folder, "validation", cache)[:20] for name, folder in folders.items()}
-    recordings = load(options.recordings, "train", cache)
+    held_out = {name: load(folder, "validation", cache)[:60] for name, folder in folders.items()}
+    recordings = load(options.recordings, "train", cache, labels=".lab")
 
     network: nn.Module = BeatNetwork()
-    probe = np.random.default_rng(SEED).exponential(0.5, (60, BANDS))
+    probe = np.random.default_rng(SEED).exponential(0.5, (61, BANDS + CUES))
     for number, steps in enumerate(options.steps):
         if number == 1:
             piano = load(options.piano, "train", cache)
@@ -115,7 +120,7 @@ def main() -> None:
             corpora["recordings"] = parts
         checkpoint = work / f"beatnet-{number}-{steps}.pt"
         network = one_round(network, corpora, held_out, steps, checkpoint)
-        export.deliver(network, probe, LAYOUT, options.output)
+        export.deliver(Events(network), probe, LAYOUT, options.output)
 
 
 if __name__ == "__main__":

@@ -28,7 +28,7 @@ class Song:
         beats = read_rows(piece.file(".beats")) if with_downbeats else []
         downbeats = np.array([float(row[0]) for row in beats if row[1] == "1"])
         sections = np.array([float(row[0]) for row in read_rows(piece.file(".letters.lab"))])
-        features = np.load(piece.features).astype(np.float16)
+        features = piece.features()
         keys = read_keys(piece.file(".key.lab"))
         return Song(features, chords, keys, (chords.changes(), downbeats, sections))
 

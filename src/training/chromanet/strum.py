@@ -8,66 +8,24 @@ import argparse
 import itertools
 import subprocess
 import tempfile
-from functools import cache
 from pathlib import Path
 
 import mido
 import numpy as np
 import soundfile
 
-from common.labels import NO_ROOT, QUALITIES, Floats, encode_chord, read_rows
+from common.guitar import SEVENTHS, Shape, voice
+from common.labels import NO_ROOT, QUALITIES, Floats, encode_chord, progression
 
 SEED = 1
-STRINGS = (40, 45, 50, 55, 59, 64)
 NAMES = ("C", "Db", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B")
 DEGREES = ("1", "b2", "2", "b3", "3", "4", "b5", "5", "b6", "6", "b7", "7")
 PROGRAMS = (24, 24, 25, 25, 25, 26, 27, 28)
 PIECES = {"train": 200, "validation": 24}
 BEATS = 96
 TICKS_PER_SECOND = 960
-SEVENTHS = {"maj": ("maj7", "7", "maj6"), "min": ("min7",), "dim": ("hdim7", "dim7")}
-COLOURS = {
-    "maj7": (2, 9),
-    "7": (2, 9, 1, 3, 8),
-    "min7": (2, 5),
-    "maj6": (2,),
-    "maj": (2,),
-    "min": (2,),
-}
 
-Shape = tuple[int, ...]
 Note = tuple[float, int, int]  # start in beats, pitch, velocity
-
-
-@cache
-def shapes(needed: frozenset[int], allowed: frozenset[int], bass: int) -> list[Shape]:
-    """The pitches of every grip within four frets that has the needed notes over this bass."""
-    found: set[Shape] = set()
-    for position in range(1, 10):
-        frets = [*([0] if position < 4 else []), *range(position, position + 4)]
-        choices = [[s + f for f in frets if (s + f) % 12 in allowed] for s in STRINGS]
-        for low in range(3):
-            basses = [STRINGS[low] + f for f in frets if (STRINGS[low] + f) % 12 == bass]
-            for first, last in itertools.product((low + 1, low + 2), (4, 5, 6)):
-                for grip in itertools.product(basses, *choices[first:last]):
-                    if len(grip) >= 3 and needed <= {pitch % 12 for pitch in grip}:
-                        found.add(tuple(sorted(set(grip))))
-    return sorted(found)
-
-
-def voice(root: int, quality: str, bass: int, colour: float, rng: np.random.Generator) -> Shape:
-    """A grip for a chord, perhaps with a colour tone, without its fifth, or over another note."""
-    notes = set(QUALITIES[quality])
-    if quality in COLOURS and rng.random() < colour:
-        notes.add(int(rng.choice(COLOURS[quality])))
-    optional = {7} if len(notes) > 3 else set()
-    allowed = frozenset((root + note) % 12 for note in notes)
-    needed = frozenset((root + note) % 12 for note in notes - optional)
-    grips = shapes(needed, allowed, bass)
-    if not grips:
-        return tuple(sorted({40 + (bass - 4) % 12, *(52 + (note - 4) % 12 for note in needed)}))
-    weights = np.array([len(grip) ** 2 * np.exp(-0.12 * grip[0]) for grip in grips])
-    return grips[rng.choice(len(grips), p=weights / weights.sum())]
 
 
 def play(grip: Shape, style: str, hits: Floats, rng: np.random.Generator) -> list[Note]:
@@ -91,17 +49,6 @@ def play(grip: Shape, style: str, hits: Floats, rng: np.random.Generator) -> lis
         for order, pitch in enumerate(pitches):
             notes.append((start + order * spread, pitch, int(rng.integers(50, 105))))
     return notes
-
-
-def progression(source: Path, rng: np.random.Generator) -> list[str]:
-    """The chord on each beat of a stretch of a song."""
-    rows = read_rows(source)
-    beats = read_rows(source.with_suffix(".beats"))
-    downbeats = [i for i, beat in enumerate(beats[: max(1, len(beats) - BEATS)]) if beat[1] == "1"]
-    first = int(rng.choice(downbeats or [0]))
-    times = np.array([float(beat[0]) for beat in beats[first : first + BEATS]]) + 0.1
-    starts = [float(row[0]) for row in rows]
-    return [rows[i][2] for i in np.searchsorted(starts, times, side="right") - 1]
 
 
 def arrange(
@@ -147,7 +94,7 @@ def arrange(
 
 
 def write_piece(source: Path, stem: Path, font: Path, rng: np.random.Generator) -> None:
-    notes, chords = arrange(progression(source, rng), rng)
+    notes, chords = arrange(progression(source, BEATS, rng), rng)
     beat_seconds = 60 / rng.uniform(70, 180)
     events = []
     for start, end, pitch, velocity in notes:

@@ -22,7 +22,7 @@ class Song:
 
     @staticmethod
     def load(piece: Piece) -> "Song":
-        frames = np.load(piece.features).astype(np.float16)
+        frames = piece.features()
         chords = read_chords(piece.file(".lab")).at(HOP_SECONDS * np.arange(len(frames)))
         distinct, index = np.unique(chords, axis=0, return_inverse=True)
         return Song(frames, np.array([objectives(*row) for row in distinct])[index])

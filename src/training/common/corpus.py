@@ -4,6 +4,10 @@ import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+
+from common.labels import Floats
+
 LAUNCHER = Path(__file__).resolve().parents[3] / "chordbench"
 INPUT_ENDINGS = (".bothchroma.csv", ".flac", ".wav", ".opus", ".ogg", ".mp3")
 
@@ -13,26 +17,45 @@ class Piece:
     """One labelled input. Files that share its stem belong to it."""
 
     stem: Path
-    features: Path
+    feature_files: list[Path]
 
     def file(self, ending: str) -> Path:
         return self.stem.with_name(self.stem.name + ending)
 
+    def features(self) -> Floats:
+        """The frames of its stages side by side, in half precision."""
+        return np.hstack([np.load(path) for path in self.feature_files]).astype(np.float16)
 
-def pieces(corpus: Path, split: str, cache: Path, engine: str, stage: str) -> list[Piece]:
-    """The labelled inputs of one split, after exporting the features that the cache lacks."""
+
+def pieces(
+    corpus: Path,
+    split: str,
+    cache: Path,
+    engine: str,
+    *stages: str,
+    labels: str = ".lab",
+    given_beats: bool = False,
+) -> list[Piece]:
+    """The labelled inputs of one split, after exporting the features that the cache lacks.
+
+    With `given_beats`, they are computed on the corpus's beats and not on the tracker's.
+    """
     folder = cache / corpus.name / split
     found: dict[Path, Piece] = {}
     for path in sorted((corpus / split).glob("*")):
         for ending in INPUT_ENDINGS:
             name = path.name.removesuffix(ending)
-            if name != path.name and path.with_name(name + ".lab").exists():
-                found[path] = Piece(path.with_name(name), folder / f"{name}.{stage}.npy")
+            if name != path.name and path.with_name(name + labels).exists():
+                files = [folder / f"{name}.{stage}.npy" for stage in stages]
+                found[path] = Piece(path.with_name(name), files)
     if not found:
         raise SystemExit(f"{corpus / split}: no labelled audio or chroma")
-    missing = [str(path) for path, piece in found.items() if not piece.features.exists()]
+    missing = [
+        str(path) for path, piece in found.items() if not all(map(Path.exists, piece.feature_files))
+    ]
     if missing:
-        options = ["--engine", engine, "--stage", stage, "--format", "npy"]
+        options = ["--engine", engine, "--stage", ",".join(stages), "--format", "npy"]
+        options += ["--beats", str(corpus / split)] * given_beats
         command = [str(LAUNCHER), "features", *missing, *options, "--out-dir", str(folder)]
         subprocess.run(command, check=True)
     return list(found.values())

@@ -98,6 +98,17 @@ def read_keys(path: Path) -> Track:
     return _track(rows, np.array([encode_key(row[2]) for row in rows]).reshape(-1, 1))
 
 
+def progression(source: Path, count: int, rng: np.random.Generator) -> list[str]:
+    """The chord on each beat of a stretch of a song, from one of its bar lines."""
+    rows = read_rows(source)
+    beats = read_rows(source.with_suffix(".beats"))
+    downbeats = [i for i, beat in enumerate(beats[: max(1, len(beats) - count)]) if beat[1] == "1"]
+    first = int(rng.choice(downbeats or [0]))
+    times = np.array([float(beat[0]) for beat in beats[first : first + count]]) + 0.1
+    starts = [float(row[0]) for row in rows]
+    return [rows[i][2] for i in np.searchsorted(starts, times, side="right") - 1]
+
+
 def _track(rows: list[list[str]], values: Ints) -> Track:
     times = np.array([row[:2] for row in rows], dtype=float).reshape(-1, 2)
     return Track(times[:, 0], times[:, 1], values)

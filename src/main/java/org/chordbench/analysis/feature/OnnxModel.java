@@ -112,7 +112,7 @@ public final class OnnxModel {
   }
 
   /** The same for frames that are made when their window needs them. */
-  float[][] runInWindows(
+  public float[][] runInWindows(
       int count,
       IntFunction<float[]> frames,
       int windowFrames,

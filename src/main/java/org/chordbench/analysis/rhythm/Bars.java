@@ -3,6 +3,7 @@ package org.chordbench.analysis.rhythm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chordbench.analysis.feature.Harmony;
 import org.chordbench.analysis.stage.Frames;
@@ -21,7 +22,12 @@ final class Bars {
   private static final double CHANGE_WEIGHT = 0.7;
 
   /** Four beats are two bars if the third has this share of the first's accent. */
-  private static final double PAIRS_SHARE = 0.6;
+  private static final double PAIRS_SHARE = 0.7;
+
+  /** Downbeats with less evidence than this, on average, are no better than chance. */
+  private static final double UNMARKED = 1.4;
+
+  private static final int PHRASE_BARS = 4;
 
   private final double[] seconds;
   private final double[] accents;
@@ -50,12 +56,19 @@ final class Bars {
   /** The grid in 4/4 or 3/4, or in 6/8 if the beats divide in three and come in pairs. */
   BeatGrid grid(Frames spectrogram, double shortBarCost) {
     int[] positions = new BarModel(shortBarCost, 4, 3).positions(evidence);
+    if (mean(evidence, positions, 1) < UNMARKED) {
+      Optional<BeatGrid> phrased =
+          inWholePhrases(Metre.FOUR_FOUR).or(() -> inWholePhrases(Metre.THREE_FOUR));
+      if (phrased.isPresent()) {
+        return phrased.get();
+      }
+    }
     long fours = Arrays.stream(positions).filter(position -> position == 4).count();
     long threes = Arrays.stream(positions).filter(position -> position == 3).count() - fours;
     if (3 * threes > 4 * fours) {
       return grid(positions, Metre.THREE_FOUR);
     }
-    boolean pairs = accent(positions, 3) > PAIRS_SHARE * accent(positions, 1);
+    boolean pairs = mean(accents, positions, 3) > PAIRS_SHARE * mean(accents, positions, 1);
     return pairs && Subdivision.isTriple(spectrogram, seconds)
         ? grid(Metre.SIX_EIGHT, shortBarCost)
         : grid(positions, Metre.FOUR_FOUR);
@@ -64,6 +77,17 @@ final class Bars {
   /** The grid in one metre throughout. */
   BeatGrid grid(Metre metre, double shortBarCost) {
     return grid(new BarModel(shortBarCost, metre.beatsPerBar()).positions(evidence), metre);
+  }
+
+  /**
+   * Even bars from the first beat, if they make whole phrases, give or take a beat at the end. That
+   * is all there is to go by in a hymn that has no accents and a new chord on every beat.
+   */
+  private Optional<BeatGrid> inWholePhrases(Metre metre) {
+    int beats = metre.beatsPerBar();
+    int[] positions = IntStream.range(0, seconds.length).map(i -> i % beats + 1).toArray();
+    return Optional.of(grid(positions, metre))
+        .filter(unused -> (seconds.length + 1) % (PHRASE_BARS * beats) <= 2);
   }
 
   private BeatGrid grid(int[] positions, Metre metre) {
@@ -87,10 +111,11 @@ final class Bars {
     return new BeatGrid(beats, grid.metre());
   }
 
-  private double accent(int[] positions, int position) {
+  /** Of the values of the beats that have one position in their bars. */
+  private static double mean(double[] values, int[] positions, int position) {
     return IntStream.range(0, positions.length)
         .filter(beat -> positions[beat] == position)
-        .mapToDouble(beat -> accents[beat])
+        .mapToDouble(beat -> values[beat])
         .average()
         .orElse(0);
   }

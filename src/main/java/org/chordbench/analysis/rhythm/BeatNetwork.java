@@ -13,12 +13,11 @@ import org.chordbench.dsp.Vectors;
 final class BeatNetwork {
   static final int BEAT = 0;
   static final int DOWNBEAT = 1;
-  static final String MODEL = "beatnet";
 
-  private static final int WINDOW_FRAMES = 8000;
+  /** 50 seconds. Attention looks across one window, and has learnt on windows of 20 seconds. */
+  private static final int WINDOW_FRAMES = 2500;
 
-  /** More than the network sees to either side, so that windows leave no seams. */
-  private static final int MARGIN_FRAMES = 340;
+  private static final int MARGIN_FRAMES = 250;
 
   static final Stage<Frames> STAGE =
       Stage.of("beat-network", "Beat probabilities", BeatNetwork::compute, BeatNetwork::plot);
@@ -30,9 +29,21 @@ final class BeatNetwork {
     if (spectrogram.count() == 0) {
       return spectrogram;
     }
+    float[][] cues = context.get(BeatCues.STAGE).values();
     return spectrogram.withValues(
-        OnnxModel.shipped(MODEL)
-            .runInWindows(spectrogram.values(), WINDOW_FRAMES, MARGIN_FRAMES, context.progress()));
+        OnnxModel.shipped("beatnet")
+            .runInWindows(
+                cues.length,
+                frame -> joined(spectrogram.values()[frame], cues[frame]),
+                WINDOW_FRAMES,
+                MARGIN_FRAMES,
+                context.progress()));
+  }
+
+  private static float[] joined(float[] bands, float[] cues) {
+    float[] row = Arrays.copyOf(bands, bands.length + cues.length);
+    System.arraycopy(cues, 0, row, bands.length, cues.length);
+    return row;
   }
 
   private static Plot plot(Frames logits) {

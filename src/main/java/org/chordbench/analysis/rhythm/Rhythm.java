@@ -38,7 +38,7 @@ public final class Rhythm {
       Stage.of("bars", "Bars", new Parameters(Signature.AUTO, 9), Rhythm::grid, Rhythm::plot);
 
   public static final List<Stage<?>> STAGES =
-      List.of(BeatSpectrogram.STAGE, BeatNetwork.STAGE, Pulse.STAGE, GRID);
+      List.of(BeatSpectrogram.STAGE, BeatCues.STAGE, BeatNetwork.STAGE, Pulse.STAGE, GRID);
 
   private Rhythm() {}
 

@@ -5,10 +5,10 @@ import org.chordbench.analysis.stage.Frames;
 /** Tells how beats are divided, from where in them the sound rises. */
 final class Subdivision {
   /** How much the weaker third must stand out from the half. */
-  private static final double MARGIN = 1.3;
+  private static final double MARGIN = 1.8;
 
   /** Below this share of the rise on the beat, nothing is played. */
-  private static final double FAINTEST = 0.25;
+  private static final double FAINTEST = 0.15;
 
   private Subdivision() {}
 
