@@ -5,7 +5,7 @@ import org.chordbench.analysis.feature.OnnxModel;
 
 /** Loads the networks that every transcription needs, while the first file is being decoded. */
 public final class Preloading {
-  private static final List<String> MODELS = List.of("beatnet", "chromanet");
+  private static final List<String> MODELS = List.of("chromanet", "beatnet", "formnet");
 
   private final Thread thread = new Thread(Preloading::load, "preloading");
 

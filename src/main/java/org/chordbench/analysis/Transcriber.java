@@ -89,12 +89,12 @@ public final class Transcriber {
             .withGrid(run.get(Rhythm.GRID));
     song = song.withKeys(keys(run, song.grid()));
     partial.accept(song);
-    song =
-        song.withChords(run.get(snapped(engine)))
-            .withTuningCents(engine.tuningCents().applyAsDouble(run))
-            .spelled();
+    // The shared networks run before the engine fills the heap, which keeps the peak low.
+    song = song.withSections(run.get(Form.SECTIONS));
     partial.accept(song);
-    return song.withSections(run.get(Form.SECTIONS));
+    return song.withChords(run.get(snapped(engine)))
+        .withTuningCents(engine.tuningCents().applyAsDouble(run))
+        .spelled();
   }
 
   private static Timeline<Key> keys(Analysis.Run run, BeatGrid grid) {

@@ -117,22 +117,31 @@ public final class SpeedBenchmark {
 
   private void longRecordings() throws Exception {
     Usage once = chordbench(song);
-    for (int times : new int[] {10, 15}) {
-      Path longer = scratch.resolve("longer-" + times + ".mp3");
-      run(
-          "ffmpeg",
-          "-stream_loop",
-          String.valueOf(times - 1),
-          "-i",
-          song.toString(),
-          "-c",
-          "copy",
-          longer.toString());
-      Usage usage = chordbench(longer);
+    Usage tenfold = chordbench(repeated(10));
+    print(
+        "10 times as long: %.1f s, %.1f times the time; peak %.0f MiB",
+        tenfold.seconds(), tenfold.seconds() / once.seconds(), tenfold.mebibytes());
+    Path hour = repeated(15);
+    for (Engine engine : Engines.all()) {
+      Usage usage = chordbench(hour, "--engine", engine.name());
       print(
-          "%d times as long: %.1f s, %.1f times the time; peak %.0f MiB",
-          times, usage.seconds(), usage.seconds() / once.seconds(), usage.mebibytes());
+          "%s, 15 times as long: %.1f s; peak %.0f MiB",
+          engine, usage.seconds(), usage.mebibytes());
     }
+  }
+
+  private Path repeated(int times) throws Exception {
+    Path longer = scratch.resolve("longer-" + times + ".mp3");
+    run(
+        "ffmpeg",
+        "-stream_loop",
+        String.valueOf(times - 1),
+        "-i",
+        song.toString(),
+        "-c",
+        "copy",
+        longer.toString());
+    return longer;
   }
 
   private Usage warm(Engine engine) throws IOException {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.chordbench.analysis.feature.HarmonyNetwork;
 import org.chordbench.analysis.stage.Context;
+import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Given;
 import org.chordbench.analysis.stage.Parameter;
 import org.chordbench.analysis.stage.Plot;
@@ -24,7 +24,7 @@ public final class Form {
           boolean refine,
       @Parameter(doc = "The usual length of a section, in seconds.", min = 4, max = 80)
           double usualSeconds,
-      @Parameter(doc = "How alike sections of one letter are, as a share of the song's best pairs.")
+      @Parameter(doc = "How sure the network must be that two sections share a letter.")
           double likeness) {}
 
   /** The user's sections, or lettered ones that cover the whole song. */
@@ -32,12 +32,18 @@ public final class Form {
       Stage.of(
           "sections",
           "Sections",
-          new Parameters(true, 19, 0.47),
+          new Parameters(true, 19, 0.42),
           (context, p) -> context.given(Given.SECTIONS).orElseGet(() -> find(context, p)),
           sections -> new Plot.Labels(sections.map(Section::name)));
 
   public static final List<Stage<?>> STAGES =
-      List.of(BeatChroma.STAGE, BarStarts.STAGE, Repeats.STAGE, SECTIONS);
+      List.of(
+          BeatChroma.STAGE,
+          BarStarts.STAGE,
+          Repeats.STAGE,
+          BarFeatures.STAGE,
+          Kinship.STAGE,
+          SECTIONS);
 
   private Form() {}
 
@@ -45,18 +51,16 @@ public final class Form {
     BeatChroma beats = context.get(BeatChroma.STAGE);
     Repeats repeats = context.get(Repeats.STAGE);
     if (!p.refine() || (beats.grid().isEmpty() && repeats.types().isEmpty())) {
-      return lettered(instancesAndGaps(repeats), beats);
+      return lettered(instancesAndGaps(repeats), beats.frames());
     }
-    Likeness likeness = new Likeness(beats.frames().values());
-    int[] boundaries =
-        new Boundaries(beats, repeats, context.get(HarmonyNetwork.STAGE).boundary(), likeness)
-            .choose(p.usualSeconds());
-    int[] groups = Grouping.of(boundaries, likeness, p.likeness());
+    Kinship kinship = context.get(Kinship.STAGE);
+    int[] boundaries = Boundaries.choose(kinship, p.usualSeconds());
+    int[] groups = Grouping.of(boundaries, kinship, p.likeness());
     NavigableMap<Integer, Integer> types = new TreeMap<>();
     for (int i = 0; i < groups.length; i++) {
       types.put(boundaries[i], groups[i]);
     }
-    return lettered(types, beats);
+    return lettered(types, kinship.bars());
   }
 
   /** By the beat on which each starts, the beat on which its type is first heard. */
@@ -71,16 +75,14 @@ public final class Form {
     return types.headMap(repeats.chroma().count(), false);
   }
 
-  private static Timeline<Section> lettered(
-      NavigableMap<Integer, Integer> types, BeatChroma beats) {
-    double[] beatEdges = beats.frames().edgeSeconds();
+  private static Timeline<Section> lettered(NavigableMap<Integer, Integer> types, Frames frames) {
     double[] edges = new double[types.size() + 1];
-    Arrays.fill(edges, beatEdges[beats.count()]);
+    Arrays.fill(edges, frames.edgeSeconds()[frames.count()]);
     Map<Integer, Section> letters = new HashMap<>();
     List<Section> sections = new ArrayList<>();
     types.forEach(
         (start, type) -> {
-          edges[sections.size()] = beatEdges[start];
+          edges[sections.size()] = frames.edgeSeconds()[start];
           letters.putIfAbsent(type, Section.of(Section.letter(letters.size())));
           sections.add(letters.get(type));
         });

@@ -3,69 +3,67 @@ package org.chordbench.analysis.structure;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Decides which sections are the same music, by average-linkage clustering of their likeness. */
+/** Decides which sections are the same music, by average-linkage clustering of their bars. */
 final class Grouping {
-  private static final double LEAST_LIKENESS = 0.2;
+  // For two groups: how many pairs of their bars were compared, and the sum of their probabilities.
+  private final double[][] pairs;
+  private final double[][] sums;
+  private final int[] groups;
 
-  /** Sections further apart belong to different pieces, and only cost time to compare. */
-  private static final int FARTHEST_SECTIONS = 40;
-
-  private Grouping() {}
-
-  /**
-   * For each section between the given beats, the index of the first section of its group.
-   *
-   * @param strictness what share of the song's usual best match a group must reach
-   */
-  static int[] of(int[] boundaries, Likeness likeness, double strictness) {
+  private Grouping(int[] boundaries, Kinship kinship) {
     int count = boundaries.length - 1;
-    double[][] alike = new double[count][count];
-    for (int a = 0; a < count; a++) {
-      for (int b = a + 1; b < Math.min(count, a + FARTHEST_SECTIONS); b++) {
-        alike[a][b] =
-            likeness.between(boundaries[a], boundaries[a + 1], boundaries[b], boundaries[b + 1]);
-        alike[b][a] = alike[a][b];
+    pairs = new double[count][count];
+    sums = new double[count][count];
+    groups = IntStream.range(0, count).toArray();
+    int[] sections = new int[boundaries[count]];
+    for (int section = 0; section < count; section++) {
+      Arrays.fill(sections, boundaries[section], boundaries[section + 1], section);
+    }
+    for (int bar = 0; bar < sections.length; bar++) {
+      for (int other = kinship.windowStart(bar); other < kinship.windowEnd(bar); other++) {
+        add(sections[bar], sections[other], 1, kinship.between(bar, other));
       }
     }
-    double[] best =
-        Arrays.stream(alike).mapToDouble(row -> Arrays.stream(row).max().orElseThrow()).toArray();
-    Arrays.sort(best);
-    double threshold = Math.max(LEAST_LIKENESS, strictness * best[2 * count / 3]);
-    int[] groups = IntStream.range(0, count).toArray();
-    int[] sizes = new int[count];
-    Arrays.fill(sizes, 1);
-    boolean joined = true;
-    while (joined) {
-      joined = joinClosest(alike, sizes, groups, threshold);
-    }
-    return groups;
   }
 
-  private static boolean joinClosest(double[][] alike, int[] sizes, int[] groups, double least) {
+  /**
+   * For each section between the given bars, the index of the first section of its group.
+   *
+   * @param least the mean probability of sharing a letter that two groups must pass to be joined
+   */
+  static int[] of(int[] boundaries, Kinship kinship, double least) {
+    Grouping grouping = new Grouping(boundaries, kinship);
+    boolean joined = true;
+    while (joined) {
+      joined = grouping.joinClosest(least);
+    }
+    return grouping.groups;
+  }
+
+  private boolean joinClosest(double least) {
     int first = -1;
     int second = -1;
     double best = least;
-    for (int a = 0; a < sizes.length; a++) {
-      for (int b = a + 1; b < sizes.length && sizes[a] > 0; b++) {
-        if (sizes[b] > 0 && alike[a][b] > best) {
-          best = alike[a][b];
+    for (int a = 0; a < groups.length; a++) {
+      for (int b = a + 1; b < groups.length && groups[a] == a; b++) {
+        if (groups[b] == b && sums[a][b] > best * pairs[a][b]) {
+          best = sums[a][b] / pairs[a][b];
           first = a;
           second = b;
         }
       }
     }
-    if (first < 0) {
-      return false;
-    }
-    int size = sizes[first] + sizes[second];
-    for (int other = 0; other < sizes.length; other++) {
-      alike[first][other] =
-          (sizes[first] * alike[first][other] + sizes[second] * alike[second][other]) / size;
-      alike[other][first] = alike[first][other];
+    for (int other = 0; other < groups.length && first >= 0; other++) {
+      add(first, other, pairs[second][other], sums[second][other]);
       groups[other] = groups[other] == second ? first : groups[other];
     }
-    sizes[first] = size;
-    sizes[second] = 0;
-    return true;
+    return first >= 0;
+  }
+
+  private void add(int a, int b, double morePairs, double sum) {
+    pairs[a][b] += morePairs;
+    sums[a][b] += sum;
+    pairs[b][a] = pairs[a][b];
+    sums[b][a] = sums[a][b];
   }
 }

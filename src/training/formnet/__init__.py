@@ -1,0 +1,1 @@
+"""Trains the network that finds where sections start, and which bars share a section."""

@@ -1,0 +1,78 @@
+"""Songs as bars with their letters, and variations on them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from common.corpus import Piece
+from common.labels import Floats, Ints, read_rows
+from formnet.network import CHROMA, EDGE, NEW_SECTION, REPEAT, SECONDS
+
+MOST_BARS = 150
+
+
+@dataclass(frozen=True)
+class Song:
+    """For each bar: its features, the number of its section, and the number of its letter."""
+
+    bars: Floats
+    sections: Ints
+    letters: Ints
+
+    @staticmethod
+    def load(piece: Piece) -> "Song":
+        bars = piece.features().astype(np.float32)
+        rows = read_rows(piece.file(".letters.lab"))
+        middles = bars[:, SECONDS].cumsum() - bars[:, SECONDS] / 2
+        sections = np.searchsorted([float(row[0]) for row in rows[1:]], middles)
+        letters = np.unique([row[2] for row in rows], return_inverse=True)[1]
+        return Song(bars, sections, letters[sections])
+
+    def only(self, bars: Ints) -> "Song":
+        return Song(self.bars[bars], self.sections[bars], self.letters[bars])
+
+
+def recounted(song: Song, quarters: int, offset: int) -> Song:
+    """In bars of so many of the old quarters, from an offset, as a tracker may count it."""
+    chroma = song.bars[:, :CHROMA].reshape(-1, CHROMA // 4)
+    starts = np.arange(offset, len(chroma) - quarters + 1, quarters)
+    result = song.only((starts + quarters // 2) // 4)
+    picked = starts[:, None] + (2 * np.arange(4) + 1) * quarters // 8
+    result.bars[:, :CHROMA] = chroma[picked].reshape(-1, CHROMA)
+    result.bars[:, SECONDS] *= quarters / 4
+    lines = np.minimum((starts + 1) // 4, len(song.bars) - 1)
+    on_line = np.where(starts % 4 == 2, 0, 1) if quarters < 4 else 1
+    result.bars[:, EDGE] = song.bars[lines, EDGE] * on_line
+    result.bars[:, NEW_SECTION] = song.bars[lines, NEW_SECTION] - 2 * (1 - on_line)
+    return result
+
+
+def raise_ending(song: Song, semitones: int, sections: int) -> None:
+    """Move the last sections up, as a final chorus often is. They are no plain repeats then."""
+    late = song.sections >= np.unique(song.sections)[-sections:][0]
+    chroma = song.bars[late, :CHROMA].reshape(-1, 12)
+    song.bars[late, :CHROMA] = np.roll(chroma, semitones, axis=1).reshape(-1, CHROMA)
+    song.bars[late, REPEAT] = 0
+
+
+def varied(song: Song, other: Song, rng: np.random.Generator) -> Song:
+    """Miscounted, shortened, coloured, and with another song leaking in."""
+    bar_seconds = np.median(song.bars[:, SECONDS])
+    if rng.random() < 0.3:
+        quarters = 8 if bar_seconds < 1.7 else 2 if bar_seconds > 2.7 else 4
+        song = recounted(song, quarters, int(rng.integers(1, 4)) * (quarters == 4))
+    dropped = rng.random(song.sections.max() + 1) < rng.choice((0, 0, 0.15, 0.3))
+    kept = np.flatnonzero(~dropped[song.sections] | (np.mean(dropped[song.sections]) > 0.6))
+    first = rng.choice((0, max(0, len(kept) - MOST_BARS)))
+    song = song.only(kept[first : first + MOST_BARS])
+    if rng.random() < 0.25:
+        raise_ending(song, int(rng.integers(1, 3)), int(rng.integers(1, 5)))
+    count = len(song.bars)
+    leak = other.bars[rng.integers(len(other.bars), size=count), :CHROMA] * rng.uniform(0, 0.3)
+    gains = np.exp(np.tile(rng.normal(0, 0.15, 24) + np.repeat(rng.normal(0, 0.15, 2), 12), 4))
+    song.bars[:, :CHROMA] = (song.bars[:, :CHROMA] + leak * (rng.random() < 0.5)) * gains
+    song.bars[:, SECONDS] *= np.exp(rng.normal(0, 0.1))
+    # The harmony network has learnt from these songs, and is less sure of others.
+    song.bars[:, NEW_SECTION] += rng.normal(0, rng.uniform(0.3, 1.5), count)
+    song.bars[:, [REPEAT, EDGE]] *= rng.random() < 0.85
+    return song
