@@ -55,7 +55,7 @@ public final class Form {
     }
     Kinship kinship = context.get(Kinship.STAGE);
     int[] boundaries = Boundaries.choose(kinship, p.usualSeconds());
-    int[] groups = Grouping.of(boundaries, kinship, p.likeness());
+    int[] groups = Grouping.of(boundaries, kinship, beats, p.likeness());
     NavigableMap<Integer, Integer> types = new TreeMap<>();
     for (int i = 0; i < groups.length; i++) {
       types.put(boundaries[i], groups[i]);

@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 
 /** Decides which sections are the same music, by average-linkage clustering of their bars. */
 final class Grouping {
+  /** Sections that correlate less than this, beat for beat, lose the difference in probability. */
+  private static final double ALIKE = 0.3;
+
   // For two groups: how many pairs of their bars were compared, and the sum of their probabilities.
   private final double[][] pairs;
   private final double[][] sums;
@@ -31,13 +34,30 @@ final class Grouping {
    *
    * @param least the mean probability of sharing a letter that two groups must pass to be joined
    */
-  static int[] of(int[] boundaries, Kinship kinship, double least) {
+  static int[] of(int[] boundaries, Kinship kinship, BeatChroma beats, double least) {
     Grouping grouping = new Grouping(boundaries, kinship);
+    double[] lines = kinship.bars().edgeSeconds();
+    grouping.doubtUnlike(
+        Arrays.stream(boundaries).map(bar -> beats.edgeAt(lines[bar])).toArray(), beats);
     boolean joined = true;
     while (joined) {
       joined = grouping.joinClosest(least);
     }
     return grouping.groups;
+  }
+
+  /**
+   * The network has learnt from annotators, who often give one letter to a verse and its chorus. On
+   * a lead sheet, other chords need another letter.
+   */
+  private void doubtUnlike(int[] edges, BeatChroma beats) {
+    Likeness likeness = new Likeness(beats.frames().values());
+    for (int a = 0; a < groups.length; a++) {
+      for (int b = a + 1; b < groups.length && pairs[a][b] > 0; b++) {
+        double alike = likeness.between(edges[a], edges[a + 1], edges[b], edges[b + 1]);
+        add(a, b, 0, -pairs[a][b] * Math.max(0, ALIKE - alike));
+      }
+    }
   }
 
   private boolean joinClosest(double least) {

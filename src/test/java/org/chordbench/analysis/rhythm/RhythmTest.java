@@ -9,10 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.chordbench.TestSignals;
 import org.chordbench.analysis.Engines;
 import org.chordbench.analysis.Transcriber;
+import org.chordbench.analysis.feature.Harmony;
 import org.chordbench.analysis.stage.Analysis;
+import org.chordbench.analysis.stage.Frames;
 import org.chordbench.analysis.stage.Given;
 import org.chordbench.analysis.stage.Settings;
 import org.chordbench.analysis.stage.Source;
@@ -170,6 +173,38 @@ class RhythmTest {
     assertThat(grid.beats()).hasSameSizeAs(tapped);
     assertThat(grid.metre()).isEqualTo(Metre.THREE_FOUR);
     assertSameBeats(grid, tapped);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"36, 3/4", "60, 3/4", "61, 3/4", "48, 4/4", "80, 4/4"})
+  void beatsWithoutAnyAccentAreCountedInWholePhrasesFromTheFirst(int count, String metre) {
+    double[] seconds = IntStream.range(0, count).mapToDouble(beat -> 0.7 * beat).toArray();
+    Frames none = Frames.regular(new float[0][], 0, 1);
+
+    BeatGrid grid =
+        new Bars(seconds, none, new Harmony(none, none, none, none, none, none)).grid(none, 9);
+
+    assertThat(grid.metre()).hasToString(metre);
+    assertThat(grid.bars().subList(0, 12))
+        .allMatch(bar -> bar.beatCount() == grid.metre().beatsPerBar());
+  }
+
+  @Test
+  void accentsOverruleALengthThatWouldMakeWholePhrasesInAnotherMetre() {
+    Take take = new Take().bars(9, 120, FOUR);
+
+    assertSameBeats(grid(take.recording(1)), take.beats());
+  }
+
+  @Test
+  void strokesInGroupsOfThreeSixteenthsAreNotTakenForTheBeat() {
+    Take take = new Take().bars(10, 96, "X..x ..x. x..x ..x.", 0.7);
+
+    BeatGrid grid = grid(take.recording(1));
+
+    assertThat(grid.tempoBpm().orElseThrow()).isCloseTo(96, within(1.0));
+    assertThat(grid.bars().get(4).startSeconds())
+        .isCloseTo(take.beats().get(16).seconds(), within(0.04));
   }
 
   @Test

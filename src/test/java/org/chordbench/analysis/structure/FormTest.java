@@ -6,6 +6,8 @@ import static org.chordbench.analysis.structure.ChromaSong.BRIDGE;
 import static org.chordbench.analysis.structure.ChromaSong.CHORUS;
 import static org.chordbench.analysis.structure.ChromaSong.VERSE;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,9 +16,13 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.chordbench.analysis.Runs;
 import org.chordbench.analysis.stage.Analysis;
 import org.chordbench.analysis.stage.Given;
 import org.chordbench.analysis.stage.Source;
+import org.chordbench.audio.AudioDecoder;
+import org.chordbench.audio.Recording;
+import org.chordbench.core.Progress;
 import org.chordbench.transcription.Section;
 import org.chordbench.transcription.Span;
 import org.chordbench.transcription.Timeline;
@@ -51,6 +57,20 @@ class FormTest {
     ChromaSong song = ChromaSong.of(CHORUS + VERSE + CHORUS + VERSE + VERSE + higher);
 
     assertThat(letters(song.run().get(Form.SECTIONS))).isEqualTo("ABABBA");
+  }
+
+  @Test
+  void lettersLastThroughASongThatIsLongerThanTheNetworksWindow() {
+    ChromaSong song = ChromaSong.of((VERSE + CHORUS + VERSE + CHORUS + BRIDGE + CHORUS).repeat(8));
+
+    assertThat(letters(song.run().get(Form.SECTIONS))).matches("ABABCB[ABC]+ABABCB");
+  }
+
+  @Test
+  void theSampleSongsVersesAndChorusesHaveLettersOfTheirOwn() throws IOException {
+    Recording recording = AudioDecoder.decode(Path.of("sample-audio/band-song.ogg"), Progress.NONE);
+
+    assertThat(letters(Runs.of(recording).run().get(Form.SECTIONS))).isEqualTo("ABCBCD");
   }
 
   @Test
