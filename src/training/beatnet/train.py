@@ -90,8 +90,9 @@ def one_round(
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    for name in ("band", "piano", "recordings", "progressions"):
+    for name in ("band", "piano", "recordings"):
         parser.add_argument(f"--{name}", type=Path, required=True, help="holds train/, validation/")
+    parser.add_argument("--progressions", type=Path, help="chords to compose on; default: --band")
     parser.add_argument("--sound-fonts", type=Path, nargs="+", required=True)
     parser.add_argument("--work", type=Path, required=True, help="for features and checkpoints")
     parser.add_argument("--steps", type=int, nargs="+", default=[1500, 4000, 11000])
@@ -104,7 +105,9 @@ def main() -> None:
     torch.manual_seed(SEED)
     torch.set_num_threads(1)
     work, cache = options.work, options.work / "features"
-    compose.write_corpus(options.progressions, work / "composed", options.sound_fonts)
+    compose.write_corpus(
+        options.progressions or options.band, work / "composed", options.sound_fonts
+    )
     folders = {"band": options.band, "composed": work / "composed"}
     corpora = {name: load(folder, "train", cache) for name, folder in folders.items()}
     held_out = {name: load(folder, "validation", cache)[:60] for name, folder in folders.items()}

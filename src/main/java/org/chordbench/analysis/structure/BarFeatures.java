@@ -90,6 +90,6 @@ final class BarFeatures {
       names.add(row % BeatChroma.ROWS == 0 ? "quarter " + (1 + row / BeatChroma.ROWS) : "");
     }
     names.addAll(List.of("seconds", "repeat", "edge", "new section"));
-    return new Plot.Heatmap(bars, names, "value", false);
+    return new Plot.Heatmap(bars, names, "value", true);
   }
 }
