@@ -29,7 +29,8 @@ class HourLongTest {
     List<String> command = ChildJava.command(HourLongTest.class);
     // The optimising compiler pays for itself here.
     command.remove("-XX:TieredStopAtLevel=1");
-    command.addAll(1, List.of("-Xmx850m", "-Xmn32m"));
+    // Each core has buffers of its own, so their number is fixed too.
+    command.addAll(1, List.of("-Xmx920m", "-Xmn32m", "-XX:ActiveProcessorCount=2"));
 
     Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
 
