@@ -26,7 +26,7 @@ final class Boundaries {
     int[] before = new int[lines.length];
     before[0] = -1;
     for (int end = 1; end <= last; end++) {
-      double evidence = end < last ? kinship.startLogit(end) + SECTION_GAIN : 0;
+      double evidence = end < last ? evidence(kinship, end) : 0;
       double seconds = 0;
       for (int start = end - 1; start >= 0 && seconds <= LONGEST_SECONDS; start--) {
         seconds = lines[end] - lines[start];
@@ -42,5 +42,14 @@ final class Boundaries {
       }
     }
     return IntStream.iterate(last, line -> line >= 0, line -> before[line]).sorted().toArray();
+  }
+
+  /**
+   * The silence or pickup before the first bar line is no section, and neither is the last bar's
+   * ringing out, though Billboard's labels make them so.
+   */
+  private static double evidence(Kinship kinship, int bar) {
+    boolean outer = bar == 1 || bar == kinship.bars().count() - 1;
+    return outer ? Double.NEGATIVE_INFINITY : kinship.startLogit(bar) + SECTION_GAIN;
   }
 }

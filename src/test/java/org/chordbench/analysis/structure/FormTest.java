@@ -74,6 +74,13 @@ class FormTest {
   }
 
   @Test
+  void silenceBeforeAndAfterTheMusicGetsNoLetter() {
+    ChromaSong song = ChromaSong.of("N " + VERSE + CHORUS + VERSE + CHORUS + BRIDGE + CHORUS + "N");
+
+    assertThat(letters(song.run().get(Form.SECTIONS))).isEqualTo("ABABCB");
+  }
+
+  @Test
   void givenSectionsAreKept() {
     Timeline<Section> given = Timeline.of(3, 9, Section.of("solo"));
 
